@@ -1,0 +1,1 @@
+"""A report as frozen data, and the collecting of steps into one."""

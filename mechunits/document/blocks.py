@@ -1,0 +1,152 @@
+"""The blocks that a document is made of. Every output format prints each of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from mechunits.document.text import Text
+from mechunits.notation.tree import Node
+
+Tone = Literal["good", "bad", "doubt", "plain"]
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Level 1 starts a section; level 2 a part of one; level 3 is a run-in title."""
+
+    text: Text
+    level: int = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    """Prose. A remark (a convention, a limit) is smaller; a warning stands out."""
+
+    text: Text
+    kind: Literal["prose", "remark", "warning"] = "prose"
+
+
+@dataclass(frozen=True, slots=True)
+class Bullets:
+    """A list of short items."""
+
+    items: tuple[Text, ...]
+    numbered: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """A general relationship, in symbols. Cited or emitted, it is listed once under Relationships."""
+
+    title: Text
+    equations: tuple[Node, ...]
+    assumptions: Text = ""
+    source: str = ""
+    number: int | None = None  # given when the document is assembled
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """symbol = formula = numbers with units = result, with a note beside it."""
+
+    symbol: Node | None
+    formula: Node | None
+    substituted: Node | None
+    result: Node
+    note: Text = ""
+    cites: tuple[Relation, ...] = ()  # assembly turns these into "by (2)" in the note
+    value: Any = field(default=None, compare=False)
+    name: str = ""
+    line: int | None = None
+
+    @property
+    def sides(self) -> tuple[Node, ...]:
+        """The sides of the equation as they print, ending in the result, without repeats."""
+        chain = (self.symbol, self.formula, self.substituted)
+        earlier = dict.fromkeys(side for side in chain if side and side != self.result)
+        return (*earlier, self.result)
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """Any other line of maths: a condition, an equation to solve, a definition."""
+
+    math: Node
+    note: Text = ""
+    cites: tuple[Relation, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """A check: its comparison with numbers, and whether it holds."""
+
+    label: Text
+    comparison: Node
+    ok: bool
+    utilisation: float | None
+    line: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Values:
+    """Short steps set compactly, in columns where they fit: the givens, or, boxed, the answers."""
+
+    entries: tuple[Step, ...]
+    boxed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`align` has an l, c or r for each column (default: first left, the rest right)."""
+
+    header: tuple[Text, ...]
+    rows: tuple[tuple[Text, ...], ...]
+    caption: Text = ""
+    align: str = ""
+    bold_rows: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A picture. With no width (in points) it has its own size, shrunk to fit the page."""
+
+    data: bytes
+    kind: Literal["svg", "png", "jpg"] = "svg"
+    caption: Text = ""
+    width: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """Code, or what a script printed, as it is."""
+
+    code: str
+    note: Text = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Marked:
+    """A line of someone's work with a mark and a comment; `place` is its line number or cell."""
+
+    place: str
+    content: Text
+    tone: Tone
+    mark: str = ""
+    comment: Text = ""
+
+
+Block = (
+    Heading
+    | Paragraph
+    | Bullets
+    | Relation
+    | Step
+    | Equation
+    | Verdict
+    | Values
+    | Table
+    | Figure
+    | Listing
+    | Marked
+)

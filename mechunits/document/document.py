@@ -1,0 +1,41 @@
+"""A whole report, ready for any format."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from mechunits.document.blocks import Block, Tone, Verdict
+
+
+@dataclass(frozen=True)
+class Banner:
+    """The outcome, shown beside the title: "2 checks, highest utilisation 0.856", "OK"."""
+
+    summary: str
+    mark: str
+    tone: Tone
+
+
+@dataclass(frozen=True)
+class Document:
+    """A title, the title block's fields (Project, By, ...) and the blocks in reading order."""
+
+    title: str
+    blocks: tuple[Block, ...]
+    fields: tuple[tuple[str, str], ...] = ()
+    banner: Banner | None = None
+    source_name: str = ""
+    source_hash: str = ""  # SHA-256 in hex; the footer shows its start
+    paper: Literal["A4", "Letter"] = "A4"
+    asked: tuple[str, ...] = ()
+    # Every named value at the end of the run; quantities are in the unit that the sheet shows.
+    values: dict[str, Any] = field(default_factory=dict, compare=False)
+
+    @property
+    def checks(self) -> tuple[Verdict, ...]:
+        """The checks, in order."""
+        return tuple(block for block in self.blocks if isinstance(block, Verdict))
+
+    @property
+    def ok(self) -> bool:
+        """Whether every check holds."""
+        return all(check.ok for check in self.checks)

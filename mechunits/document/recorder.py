@@ -1,0 +1,128 @@
+"""Collect the working while a calculation runs, and remember what its values are called."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeVar
+
+from mechunits.document.blocks import Block, Step
+from mechunits.notation.names import name
+from mechunits.notation.tree import Node
+from mechunits.notation.values import value_node
+
+T = TypeVar("T")
+
+
+class Known(NamedTuple):
+    """A value with its symbol and, if it has been printed, its printed form."""
+
+    value: Any  # held, so that its id stays its own
+    symbol: Node
+    shown: Node | None = None
+
+
+class Argument(NamedTuple):
+    """A value in the call now running, as the script wrote it: in symbols, and in numbers."""
+
+    value: Any
+    formula: Node
+    numbers: Node
+    is_name: bool
+
+
+@dataclass
+class Recorder:
+    """The blocks of one run. Values are known by identity: equal values may differ in meaning."""
+
+    blocks: list[Block] = field(default_factory=list)
+    named: dict[int, Known] = field(default_factory=dict)  # by the script, for the whole run
+    results: dict[int, Known] = field(default_factory=dict)  # by the library, for one statement
+    arguments: Callable[[], list[Argument]] = list
+
+    def add(self, *blocks: Block) -> None:
+        """Append blocks; from here on a step's value goes by the step's symbol."""
+        self.blocks += blocks
+        for block in blocks:
+            if isinstance(block, Step) and block.symbol and block.value is not None:
+                self.results[id(block.value)] = Known(block.value, block.symbol, block.result)
+
+
+_active: ContextVar[Recorder | None] = ContextVar("recorder", default=None)
+
+
+def active_recorder() -> Recorder | None:
+    """The recorder of the sheet being made; None in plain Python, where working can be skipped."""
+    return _active.get()
+
+
+@contextmanager
+def recording(recorder: Recorder | None) -> Iterator[None]:
+    """Send the working to this recorder, or with None to nowhere."""
+    token = _active.set(recorder)
+    try:
+        yield
+    finally:
+        _active.reset(token)
+
+
+@contextmanager
+def muted() -> Iterator[None]:
+    """Call formulas without showing their working."""
+    with recording(None):
+        yield
+
+
+@contextmanager
+def collected() -> Iterator[list[Block]]:
+    """Gather the working of the calls inside in a list, with or without a sheet being made."""
+    outer = active_recorder() or Recorder()
+    inner = Recorder([], outer.named, outer.results, outer.arguments)
+    with recording(inner):
+        yield inner.blocks
+
+
+def emit(*blocks: Block) -> None:
+    """Put blocks on the sheet being made, if there is one."""
+    if recorder := active_recorder():
+        recorder.add(*blocks)
+
+
+def known_as(value: T, symbol: Node | str) -> T:
+    """Return the value, which the calling line then prints as this symbol and not as Python."""
+    if recorder := active_recorder():
+        recorder.results[id(value)] = Known(value, as_symbol(symbol))
+    return value
+
+
+def symbol_of(value: Any) -> Node | None:
+    """The script's own name for this very value (q₀, L₁), or the symbol of the step that gave it."""
+    recorder = active_recorder()
+    if recorder is None:
+        return None
+    for argument in recorder.arguments():
+        if argument.value is value and argument.is_name:
+            return argument.formula
+    known = _lookup(recorder, value)
+    return known.symbol if known else None
+
+
+def shown(value: Any) -> Node:
+    """A value as the sheet has printed it before (an input as typed), or else as it prints now."""
+    recorder = active_recorder()
+    known = _lookup(recorder, value) if recorder else None
+    return known.shown if known and known.shown else value_node(value)
+
+
+def as_symbol(symbol: Node | str) -> Node:
+    """A symbol, given as a node or as a Python name."""
+    return name(symbol) if isinstance(symbol, str) else symbol
+
+
+def _lookup(recorder: Recorder, value: Any) -> Known | None:
+    # Python shares one object between equal small numbers and literals, so identity says nothing.
+    if isinstance(value, int | float | str) or value is None:
+        return None
+    return recorder.named.get(id(value)) or recorder.results.get(id(value))

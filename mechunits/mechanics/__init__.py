@@ -1,0 +1,1 @@
+"""Stress, sections, tables, beams, frames and thin walls."""

@@ -1,0 +1,181 @@
+"""Combine maths nodes. This is the one place that decides where brackets go."""
+
+from collections.abc import Iterable, Sequence
+
+from mechunits.notation.tree import (
+    Fenced,
+    Fraction,
+    Grid,
+    Letters,
+    Level,
+    Node,
+    Number,
+    Operator,
+    Row,
+    Scripts,
+    Space,
+    Words,
+    level_of,
+)
+
+PLUS, MINUS, TIMES, EQUALS, COMMA = (Operator(sign) for sign in "+−·=,")
+THIN, QUAD = Space(1 / 6), Space(1)
+ZERO = Number("0")
+
+
+def row(*items: Node) -> Row:
+    """Nodes side by side, as they are."""
+    return Row(items)
+
+
+def bracket(node: Node, below: Level) -> Node:
+    """The node, in brackets if it holds together less tightly than `below`."""
+    return Fenced(node) if level_of(node) < below else node
+
+
+def negate(node: Node) -> Node:
+    """−a"""
+    return Row((MINUS, bracket(node, Level.PRODUCT)), Level.SIGNED)
+
+
+def unsigned(node: Node) -> Node | None:
+    """What follows the minus sign of a negative node; None for any other node."""
+    if not (isinstance(node, Row) and node.level == Level.SIGNED):
+        return None
+    rest = node.items[1:]
+    return rest[0] if len(rest) == 1 else Row(rest, Level.PRODUCT)
+
+
+def add(left: Node, right: Node, sign: Operator = PLUS) -> Node:
+    """a + b"""
+    head = _spread(bracket(left, Level.SUM), Level.SUM, Level.SIGNED)
+    return Row((*head, sign, bracket(right, Level.PRODUCT)), Level.SUM)
+
+
+def subtract(left: Node, right: Node) -> Node:
+    """a − b"""
+    return add(left, right, MINUS)
+
+
+def total(terms: Iterable[Node]) -> Node:
+    """A sum as algebra writes it: a negative term is subtracted, and no terms make 0."""
+    nodes = list(terms)
+    if len(nodes) < 2:
+        return nodes[0] if nodes else ZERO
+    items = list(_spread(bracket(nodes[0], Level.SUM), Level.SUM, Level.SIGNED))
+    for node in nodes[1:]:
+        size = unsigned(node)
+        items += (MINUS, size) if size else (PLUS, bracket(node, Level.PRODUCT))
+    return Row(tuple(items), Level.SUM)
+
+
+def multiply(left: Node, right: Node, sign: Node = TIMES) -> Node:
+    """a · b"""
+    head = _spread(bracket(left, Level.SIGNED), Level.SIGNED, Level.PRODUCT)
+    level = Level.SIGNED if level_of(left) == Level.SIGNED else Level.PRODUCT
+    return Row((*head, sign, bracket(right, Level.PRODUCT)), level)
+
+
+def juxtapose(first: Node, *rest: Node) -> Node:
+    """A product as algebra writes it, 2 F L: a dot only before a factor that starts with digits."""
+    for factor in rest:
+        first = multiply(first, factor, TIMES if _starts_with_digits(factor) else Space(0.08))
+    return first
+
+
+def divide(top: Node, bottom: Node) -> Node:
+    """a over b, with a's minus sign in front of the fraction."""
+    size = unsigned(top)
+    return negate(Fraction(size, bottom)) if size else Fraction(top, bottom)
+
+
+def power(base: Node, exponent: Node) -> Node:
+    """aⁿ"""
+    if isinstance(base, Scripts) and base.sup is None:
+        return Scripts(base.base, base.sub, exponent)
+    closed = Fenced(base) if isinstance(base, Fraction | Scripts) else bracket(base, Level.ATOM)
+    return Scripts(closed, sup=exponent)
+
+
+def subscript(base: Node, index: Node) -> Node:
+    """a with an index, after any that it has already."""
+    if not isinstance(base, Scripts):
+        return Scripts(bracket(base, Level.ATOM), index)
+    if base.sub is None:
+        return Scripts(Fenced(base), index)
+    return Scripts(base.base, listed([base.sub, index]), base.sup)
+
+
+def listed(items: Iterable[Node], gap: Node | None = None) -> Node:
+    """a, b, c"""
+    separator = (COMMA, gap) if gap else (COMMA,)
+    parts = [part for item in items for part in (*separator, item)][len(separator) :]
+    return parts[0] if len(parts) == 1 else Row(tuple(parts))
+
+
+def call(function: Node | str, *arguments: Node) -> Node:
+    """f(a, b); a function given as text prints upright."""
+    head = Letters(function, upright=True) if isinstance(function, str) else function
+    return Row((head, Fenced(listed(arguments))), Level.APPLIED)
+
+
+def relate(left: Node, sign: str, right: Node) -> Node:
+    """a ≤ b, or any other relation."""
+    return Row((*_spread(left, Level.RELATION), Operator(sign), right))
+
+
+def equation(*sides: Node | None) -> Node:
+    """a = b = c, leaving out the sides that are missing or repeat the one before."""
+    present = [side for side in sides if side is not None]
+    kept = [side for i, side in enumerate(present) if i == 0 or side != present[i - 1]]
+    parts = [part for side in kept for part in (EQUALS, side)][1:]
+    return parts[0] if len(parts) == 1 else Row(tuple(parts))
+
+
+def absolute(node: Node) -> Node:
+    """|a|"""
+    return Fenced(node, "|", "|")
+
+
+def matrix(rows: Iterable[Iterable[Node]]) -> Node:
+    """Rows of cells in square brackets."""
+    return Fenced(Grid(tuple(tuple(cells) for cells in rows)), "[", "]")
+
+
+def cases(branches: Sequence[tuple[Node, Node | None]]) -> Node:
+    """Values in a brace, each with its condition; no condition reads "otherwise"."""
+    rows = tuple((value, condition or Words("otherwise")) for value, condition in branches)
+    return Fenced(Grid(rows, flush_left=True), "{", "")
+
+
+def integral(body: Node, variable: Node, start: Node | None = None, end: Node | None = None) -> Node:
+    """∫ f dx"""
+    sign: Node = Scripts(Operator("∫"), start, end) if start or end else Operator("∫")
+    items = (sign, bracket(body, Level.PRODUCT), THIN, Letters("d", upright=True), variable)
+    return Row(items, Level.PRODUCT)
+
+
+def derivative(function: Node, variable: Node) -> Node:
+    """df/dx"""
+    d = Letters("d", upright=True)
+    top = Row((d, bracket(function, Level.APPLIED)), Level.PRODUCT)
+    return Fraction(top, Row((d, variable), Level.ATOM))
+
+
+def summation(body: Node, index: Node | None = None) -> Node:
+    """∑ a"""
+    sign: Node = Scripts(Operator("∑"), index) if index else Operator("∑")
+    return Row((sign, bracket(body, Level.PRODUCT)), Level.PRODUCT)
+
+
+def _spread(node: Node, *levels: Level) -> tuple[Node, ...]:
+    """A row's own items, so that a long chain stays flat and its sign stays in front."""
+    return node.items if isinstance(node, Row) and node.level in levels else (node,)
+
+
+def _starts_with_digits(node: Node) -> bool:
+    if isinstance(node, Row):
+        return node.level >= Level.PRODUCT and _starts_with_digits(node.items[0])
+    if isinstance(node, Scripts):
+        return _starts_with_digits(node.base)
+    return isinstance(node, Number | Fraction)

@@ -1,0 +1,55 @@
+"""Python names as symbols: sigma_allow, tau_xy, Delta_T, f_c_prime, M_bar."""
+
+import re
+from functools import lru_cache
+
+from mechunits.notation.build import listed
+from mechunits.notation.tree import Accent, Letters, Level, Node, Number, Operator, Row, Scripts
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+    "sigma tau upsilon phi chi psi omega"
+)
+_SMALL = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+_SMALL |= {"lamb": "λ", "lam": "λ", "eps": "ε", "varepsilon": "ε", "varphi": "φ"}
+GREEK = _SMALL | {word.capitalize(): letter.upper() for word, letter in _SMALL.items()}
+
+_ACCENTS = ("bar", "hat", "dot", "ddot", "tilde", "vec")
+_RAISED = {"prime": "′", "star": "∗"}
+
+
+@lru_cache(maxsize=4096)
+def name(identifier: str) -> Node:
+    """The symbol that a name stands for."""
+    head, *tail = [part for part in identifier.split("_") if part] or [identifier]
+    if numbered := re.fullmatch(r"(\D+)(\d+)", head):
+        head, tail = numbered[1], [numbered[2], *tail]
+    if GREEK.get(head, head) == "Δ" and tail and _is_symbol(tail[0]):
+        return Row((Letters("Δ", upright=True), name("_".join(tail))), Level.ATOM)
+    if not _is_symbol(head) and tail and not any(map(_is_symbol, tail)) and len(head) > 3:
+        return Letters(" ".join([head, *tail]), upright=True)
+    return _decorated(_letters(head), tail)
+
+
+def _decorated(base: Node, parts: list[str]) -> Node:
+    for mark in (part for part in parts if part in _ACCENTS):
+        base = Accent(base, mark)
+    raised = "".join(_RAISED.get(part, "") for part in parts)
+    lowered = [_letters(part) for part in parts if part not in _ACCENTS and part not in _RAISED]
+    if not raised and not lowered:
+        return base
+    return Scripts(base, listed(lowered) if lowered else None, Operator(raised) if raised else None)
+
+
+def _letters(part: str) -> Node:
+    if part.isdigit():
+        return Number(part)
+    letters = GREEK.get(part, part)
+    capital_greek = "Α" <= letters <= "Ω"
+    return Letters(letters, upright=capital_greek or not _is_symbol(letters))
+
+
+def _is_symbol(part: str) -> bool:
+    """One letter, axes such as xy, or a pair of capitals such as EI: not a word."""
+    pair = len(part) == 2 and part.isalpha() and (part.isupper() or set(part) <= set("xyz"))
+    return len(part) == 1 or part in GREEK or part.isdigit() or pair

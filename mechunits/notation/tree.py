@@ -1,0 +1,159 @@
+"""The maths tree. It says how maths looks; `build` decides where brackets go."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+
+class Level(IntEnum):
+    """How tightly a node holds together, loosest first."""
+
+    RELATION = 0
+    SUM = 1
+    SIGNED = 2  # starts with a minus sign
+    PRODUCT = 3
+    MEASURE = 4  # a number with its unit or its power of ten
+    APPLIED = 5  # a function with its arguments
+    ATOM = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """Unsigned digits, exactly as they print."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Letters:
+    """A variable (italic), or a word such as a function's name (upright). Greek is Unicode."""
+
+    text: str
+    upright: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    """Running text inside maths; its spaces count."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Code:
+    """Source text that has no mathematical form."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Operator:
+    """A Unicode sign: + − · × / = ≈ ≤ , ∑ ∫ ′ and so on."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Space:
+    """A horizontal gap."""
+
+    em: float
+
+
+@dataclass(frozen=True, slots=True)
+class Units:
+    """Unit symbols with their exponents, printed upright on one line: W/(m²·K)."""
+
+    factors: tuple[tuple[str, float], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """Nodes side by side. A row adds no brackets, and a line may break at its operators."""
+
+    items: tuple[Node, ...]
+    level: Level = Level.RELATION
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    """One node over another."""
+
+    top: Node
+    bottom: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    """A square root, or a root of the given degree."""
+
+    body: Node
+    degree: Node | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Scripts:
+    """A subscript, a superscript or both; on ∑ and ∫ they are the limits."""
+
+    base: Node
+    sub: Node | None = None
+    sup: Node | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Accent:
+    """A mark above a node: bar, hat, dot, ddot, tilde or vec."""
+
+    base: Node
+    mark: str
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced:
+    """Brackets that grow with their body: ( ) [ ] { } | ‖ ⟨ ⟩ ⌈ ⌉ ⌊ ⌋, or "" for none."""
+
+    body: Node
+    left: str = "("
+    right: str = ")"
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """Rows of cells with no brackets: fence it to make a matrix or a list of cases."""
+
+    rows: tuple[tuple[Node, ...], ...]
+    flush_left: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Bold:
+    """A node in bold."""
+
+    body: Node
+
+
+Node = (
+    Number
+    | Letters
+    | Words
+    | Code
+    | Operator
+    | Space
+    | Units
+    | Row
+    | Fraction
+    | Root
+    | Scripts
+    | Accent
+    | Fenced
+    | Grid
+    | Bold
+)
+
+
+def level_of(node: Node) -> Level:
+    """How tightly the node holds together when it stands beside others."""
+    if isinstance(node, Row):
+        return node.level
+    return level_of(node.body) if isinstance(node, Bold) else Level.ATOM

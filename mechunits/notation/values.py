@@ -1,0 +1,144 @@
+"""Values as maths: numbers, quantities, arrays, text and symbolic results."""
+
+import math
+import numbers
+import reprlib
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from mechunits.notation import build
+from mechunits.notation.tree import (
+    Code,
+    Fenced,
+    Letters,
+    Level,
+    Node,
+    Number,
+    Operator,
+    Row,
+    Scripts,
+    Units,
+    Words,
+)
+from mechunits.units.display import current_style, display_quantity, unit_factors
+from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.numbers import significant
+from mechunits.units.registry import Unit
+from mechunits.units.symbols import is_symbolic
+
+LONGEST_LIST = 12  # beyond it, the middle of a list or an array prints as …
+_ELLIPSIS = Operator("…")
+
+
+def value_node(value: Any, unit: Unit | None = None, digits: int | None = None) -> Node:
+    """Any value as it prints; a quantity in `unit`, or else in the unit an engineer would choose.
+
+    An object prints itself through a `_math_()` method; one that has none prints as code.
+    """
+    if hasattr(type(value), "_math_"):
+        return value._math_()  # type: ignore[no-any-return]
+    if is_symbolic(value):
+        from mechunits.notation.from_sympy import symbolic_node
+
+        return symbolic_node(value)
+    if is_quantity(value):
+        quantity = as_quantity(value)
+        shown = display_quantity(quantity) if unit is None else quantity.to(unit)
+        return measure(value_node(shown.magnitude, digits=digits), shown.units)
+    if isinstance(value, list | tuple):
+        items = [value_node(item, unit, digits) if item is not ... else _ELLIPSIS
+                 for item in _shortened(value)]  # fmt: skip
+        return Fenced(build.listed(items), *("[]" if isinstance(value, list) else "()"))
+    return _plain_node(value, digits)
+
+
+def number_node(number: float, digits: int | None = None) -> Node:
+    """A number to significant figures."""
+    if not isinstance(number, numbers.Integral) and not math.isfinite(number):
+        size = Letters("NaN" if math.isnan(number) else "∞", upright=True)
+        return build.negate(size) if number < 0 else size
+    return digits_node(*significant(number, digits or current_style().digits))
+
+
+def digits_node(mantissa: str, exponent: int | None = None) -> Node:
+    """Digits as they are written, with their power of ten if they have one."""
+    if mantissa.startswith("-"):
+        return build.negate(digits_node(mantissa[1:], exponent))
+    if exponent is None:
+        return Number(mantissa)
+    ten = Scripts(Number("10"), sup=digits_node(str(exponent)))
+    return ten if mantissa == "1" else Row((Number(mantissa), Operator("×"), ten), Level.MEASURE)
+
+
+def unit_node(unit: Unit) -> Units:
+    """A unit's symbols."""
+    return Units(tuple(unit_factors(unit)))
+
+
+def measure(number: Node, unit: Unit | Units) -> Node:
+    """A number followed by its unit."""
+    units = unit if isinstance(unit, Units) else unit_node(unit)
+    if not units.factors:
+        return number
+    if size := build.unsigned(number):
+        return build.negate(measure(size, units))
+    gap = () if units.factors[0][0] == "°" else (build.THIN,)
+    return Row((build.bracket(number, Level.PRODUCT), *gap, units), Level.MEASURE)
+
+
+def is_typeset(node: Node) -> bool:
+    """False for the stand-in that a value with no mathematical form gets."""
+    return not isinstance(node, Code)
+
+
+def _plain_node(value: Any, digits: int | None) -> Node:
+    if isinstance(value, bool | np.bool_):
+        return Words("yes" if value else "no")
+    if isinstance(value, str):
+        return Words(value)
+    if isinstance(value, np.ndarray):
+        return _array_node(value, digits)
+    if isinstance(value, numbers.Integral) and abs(int(value)) < 10**7:
+        return digits_node(str(value))
+    if isinstance(value, numbers.Real):
+        return number_node(float(value), digits)
+    if isinstance(value, complex):
+        imaginary = Row((number_node(abs(value.imag), digits), Letters("i", True)), Level.PRODUCT)
+        sign = build.MINUS if value.imag < 0 else build.PLUS
+        return build.add(number_node(value.real, digits), imaginary, sign)
+    if isinstance(value, dict) and 0 < len(value) <= LONGEST_LIST:
+        entries = [build.equation(value_node(key), value_node(v)) for key, v in value.items()]
+        return Fenced(build.listed(entries, build.THIN), "{", "}")
+    return Words("none") if value is None else Code(_stable_text(value))
+
+
+def _array_node(array: np.ndarray, digits: int | None) -> Node:
+    if array.ndim == 0:
+        return value_node(array.item(), digits=digits)
+    if array.ndim > 2 or array.size == 0:
+        return Code(f"array of shape {array.shape}")
+
+    def cells(line: Any) -> list[Node]:
+        if line is ...:
+            return [Operator("⋮")] * len(_shortened(array[0]))
+        return [_ELLIPSIS if v is ... else value_node(v, digits=digits) for v in _shortened(line)]
+
+    if array.ndim == 1:
+        return Fenced(build.listed(cells(array)), "[", "]")
+    return build.matrix(cells(line) for line in _shortened(array))
+
+
+def _shortened(items: Sequence[Any] | np.ndarray) -> list[Any]:
+    return list(items) if len(items) <= LONGEST_LIST else [*items[:4], ..., *items[-2:]]
+
+
+def _stable_text(value: Any) -> str:
+    """A repr that is the same on every run: no addresses, and sets in order."""
+    shorten = reprlib.Repr()
+    shorten.maxother = shorten.maxstring = 10_000
+    text = shorten.repr(value)
+    if " at 0x" in text:
+        return f"<{getattr(value, '__name__', type(value).__name__)}>"
+    return text if len(text) <= 200 else f"{text[:199]}…"
