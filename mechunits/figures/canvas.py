@@ -8,13 +8,12 @@ from mechunits.document.blocks import Figure
 from mechunits.document.text import Text
 from mechunits.figures import lettering
 from mechunits.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, arc_points, edges
-from mechunits.figures.placement import Choice, Obstacles, Spot
+from mechunits.figures.placement import Obstacles, Spot
 from mechunits.figures.style import FONT, FONT_SIZE, GREY, INK, OUTLINE, Pen
 
 AROUND = (UP, RIGHT, LEFT, DOWN, UP + RIGHT, UP + LEFT, DOWN + RIGHT, DOWN + LEFT)
 _MARGIN = 3.0
 _LEADER = Pen(GREY, 0.35, weight=0.5)
-_LEADER_FROM = 15.0  # a label this far from its point is tied to it by a line
 
 
 class _Label(NamedTuple):
@@ -133,9 +132,11 @@ class Canvas:
         """Place the labels given so far, and return the box round everything: for stacking."""
         for label, spots, optional in self._waiting:
             choice = self._obstacles.choose(spots, label.size)
-            if not optional or (choice.collisions < 1 and choice.distance < _LEADER_FROM):
-                self._write(label, choice.box)
-                self._lead_to(choice)
+            if optional and (choice.collisions >= 1 or choice.leader):
+                continue
+            self._write(label, choice.box)
+            if choice.leader:
+                self.line(*choice.leader, _LEADER)
         self._waiting.clear()
         box = Box.around(self._extent or [0j])
         self._extent = list(box.corners)
@@ -162,11 +163,6 @@ class Canvas:
     def _write(self, label: _Label, box: Box) -> None:
         self.keep_clear(box)
         self._texts.append(label.svg(box))
-
-    def _lead_to(self, choice: Choice) -> None:
-        at, side = choice.spot
-        if side and choice.distance >= _LEADER_FROM:
-            self.line(at, at + side / abs(side) * (choice.distance - 1), _LEADER)
 
 
 def _pair(point: Point) -> str:

@@ -1,7 +1,7 @@
 """Find a free place for each label."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from mechunits.figures.geometry import Box, Point, unit
 
 GAP = 2.5
 _DISTANCES = (GAP, 6.0, 11.0, 18.0, 27.0, 38.0)
+_FAR = 15.0
 _CELL = 40.0
 _COLLISION = 100.0  # in the same measure as the order of spots and the distance from them
 _SOLID_WEIGHT = 4.0
@@ -35,6 +36,13 @@ class Choice(NamedTuple):
     spot: Spot
     distance: float
     collisions: float
+
+    @property
+    def leader(self) -> tuple[Point, Point] | None:
+        """The line that ties a distant label to its point."""
+        at, side = self.spot
+        far = side and self.distance > _FAR
+        return (at, at + unit(side) * (self.distance - 1)) if far else None
 
 
 class _Obstacle(NamedTuple):
@@ -72,6 +80,8 @@ class Obstacles:
                 continue
             box = spot.box(size, distance)
             choice = Choice(box, spot, distance, self._collisions(box.grown(0.7)))
+            if choice.leader and self._runs_over_a_label(*choice.leader):
+                reluctance += _COLLISION
             cost = reluctance + _COLLISION * choice.collisions
             if best is None or cost < best[0]:
                 best = cost, choice
@@ -82,9 +92,15 @@ class Obstacles:
         for cell in _cells(Box.around((obstacle.start, obstacle.end))):
             self._by_cell[cell].append(obstacle)
 
+    def _near(self, box: Box) -> Iterable[_Obstacle]:
+        return dict.fromkeys(item for cell in _cells(box) for item in self._by_cell.get(cell, ()))
+
     def _collisions(self, box: Box) -> float:
-        near = dict.fromkeys(item for cell in _cells(box) for item in self._by_cell.get(cell, ()))
-        return sum(obstacle.weight for obstacle in near if obstacle.is_in(box))
+        return sum(obstacle.weight for obstacle in self._near(box) if obstacle.is_in(box))
+
+    def _runs_over_a_label(self, start: Point, end: Point) -> bool:
+        solids = (item for item in self._near(Box.around((start, end))) if item.solid)
+        return any(Box.around((item.start, item.end)).is_crossed_by(start, end) for item in solids)
 
 
 def _cells(box: Box) -> Iterator[tuple[int, int]]:
