@@ -1,0 +1,78 @@
+"""Supports of beams and frames. `at` is a position on a beam, or the name of a frame's node."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from mechunits.errors import ModelError
+from mechunits.units.declared import check_fields
+from mechunits.units.kinds import Length, RotationalStiffness, Stiffness
+from mechunits.units.si import to_si
+from mechunits.units.symbols import is_symbolic
+
+
+class Support:
+    """What any support does: it holds a movement rigidly, resists it by a spring, or frees it."""
+
+    holds_deflection: ClassVar[bool] = True
+    holds_rotation: ClassVar[bool] = False
+
+    at: Length | str
+    k: Stiffness | None = None
+    k_rot: RotationalStiffness | None = None
+    settlement: Length | None = None
+
+    def __post_init__(self) -> None:
+        check_fields(self)
+        for name, stiffness in (("k", self.k), ("k_rot", self.k_rot)):
+            if stiffness is None:
+                continue
+            size = to_si(stiffness)
+            if size.is_negative if is_symbolic(stiffness) else not 0 <= size < float("inf"):
+                raise ModelError(
+                    f"{type(self).__name__}: the stiffness {name} is negative or not finite",
+                    f"give a positive {name}; for a rigid support use Pin, Roller or Fixed",
+                )
+
+
+@dataclass(frozen=True)
+class Pin(Support):
+    """Holds the point in place. `k_rot` resists its rotation; `settlement` is positive down."""
+
+    at: Length | str
+    k_rot: RotationalStiffness | None = None
+    settlement: Length | None = None
+
+
+@dataclass(frozen=True)
+class Roller(Support):
+    """Holds the point vertically. `k_rot` resists its rotation; `settlement` is positive down."""
+
+    at: Length | str
+    k_rot: RotationalStiffness | None = None
+    settlement: Length | None = None
+
+
+@dataclass(frozen=True)
+class Fixed(Support):
+    """Holds the point in place and against rotation. `settlement` is positive down."""
+
+    holds_rotation: ClassVar[bool] = True
+
+    at: Length | str
+    settlement: Length | None = None
+
+
+@dataclass(frozen=True)
+class Spring(Support):
+    """A vertical spring `k`, a rotational spring `k_rot`, or both."""
+
+    holds_deflection: ClassVar[bool] = False
+
+    at: Length | str
+    k: Stiffness | None = None
+    k_rot: RotationalStiffness | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.k is None and self.k_rot is None:
+            raise ModelError("Spring has no stiffness", "give k=, k_rot= or both")
