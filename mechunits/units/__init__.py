@@ -1,0 +1,29 @@
+"""Units by name: ``from mechunits.units import kN, mm, inch``."""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from mechunits.units.registry import Unit
+
+# A star import leaves out names such as g, h, t, A and L, which calculations use for values.
+__all__ = [  # noqa: F822
+    "m", "mm", "cm", "km", "um", "inch", "ft", "yd", "mile", "mil", "liter", "gal",
+    "kg", "gram", "tonne", "lb", "slug", "s", "ms", "minute", "hour", "day", "year",
+    "N", "kN", "MN", "kgf", "tf", "lbf", "kip", "plf", "klf", "kNm", "Nm", "Nmm",
+    "Pa", "kPa", "MPa", "GPa", "bar", "atm", "psi", "ksi", "psf", "ksf", "pcf",
+    "J", "kJ", "MJ", "kWh", "Btu", "W", "kW", "MW", "hp", "gpm", "cfm", "mph",
+    "K", "degC", "degF", "degR", "delta_degC", "delta_degF",
+    "rad", "deg", "rev", "rpm", "Hz", "kHz", "percent", "mol", "volt", "ampere", "ohm",
+]  # fmt: skip
+
+
+def __getattr__(name: str) -> "Unit":
+    from pathlib import Path
+
+    # `from mechunits.units import sums` asks here before it imports the module.
+    if name.startswith("_") or Path(__file__).with_name(f"{name}.py").exists():
+        raise AttributeError(name)
+    from mechunits.units.registry import Unit
+    from mechunits.units.unit_reading import units_named
+
+    return globals().setdefault(name, Unit(units_named(name)))  # type: ignore[no-any-return]

@@ -1,0 +1,57 @@
+"""Exact numbers behind floats, so that algebra shows F·L/8 and π·d²/4, not 0.125 and 0.785."""
+
+import math
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+_ROUND_OFF = 1e-15
+# A float holds 16 digits, so it can vouch for a fraction of about 10 and no more.
+_LARGEST_FRACTION = 10**10
+_PI_POWERS = (0, 1, -1, 2, -2, 3, -3, 4, -4)
+
+
+def is_sympy(value: object) -> bool:
+    """Whether a value is a sympy expression or matrix, found without importing sympy."""
+    kind = type(value)
+    return hasattr(kind, "free_symbols") and hasattr(kind, "xreplace")
+
+
+def simple_fraction(number: float) -> Fraction | None:
+    """The fraction of small whole numbers that a float stands for, if there is one."""
+    if not 1e-10 < abs(number) < _LARGEST_FRACTION:
+        return None
+    fraction = Fraction(number).limit_denominator(int((_LARGEST_FRACTION / abs(number)) ** 0.5))
+    return fraction if math.isclose(fraction, number, rel_tol=_ROUND_OFF) else None
+
+
+def is_multiple_of_pi(number: object) -> bool:
+    """Whether a number is 2π, π/30 or the like."""
+    return isinstance(number, float) and simple_fraction(number / math.pi) is not None
+
+
+def exact(value: Any) -> Any:
+    """A number or sympy expression with each float made exact: 0.1 is 1/10, and 2*pi is 2π."""
+    import sympy
+
+    if isinstance(value, float):
+        return _exact_float(float(value))
+    expression = sympy.sympify(value, strict=not is_sympy(value))
+    floats = expression.atoms(sympy.Float)
+    return expression.xreplace({x: _exact_float(float(x)) for x in floats}) if floats else expression
+
+
+@lru_cache(1024)
+def _exact_float(number: float) -> Any:
+    import sympy
+
+    if not math.isfinite(number):
+        return sympy.Float(number)
+    if float(short := f"{number:.10g}") == number:
+        return sympy.Rational(short)
+    for root in (1, 2):
+        for power in _PI_POWERS:
+            if abs(number) < 1e10 and (ratio := simple_fraction(abs(number) ** root / math.pi**power)):
+                size = (sympy.Rational(ratio) * sympy.pi**power) ** sympy.Rational(1, root)
+                return size if number > 0 else -size
+    return sympy.Rational(f"{number:.15g}")

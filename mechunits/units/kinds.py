@@ -1,0 +1,83 @@
+"""Kinds of quantity. Annotating an argument as `Length` declares its dimension once."""
+
+from typing import Annotated, Any, NamedTuple
+
+from mechunits.units.families import words_for
+from mechunits.units.measures import NO_UNITS, Dimension, Units, measure, named
+from mechunits.units.registry import Quantity, Unit, term_of
+
+
+class Kind(NamedTuple):
+    """What a quantity measures, in `words`, and its SI unit written as ``N m^-1``."""
+
+    words: str
+    si: str
+
+    @property
+    def units(self) -> Units:
+        """The SI unit, as pint holds it inside a quantity."""
+        return named(self.si)
+
+    @property
+    def unit(self) -> Unit:
+        """The SI unit."""
+        return Unit(self.units)
+
+    @property
+    def dimension(self) -> Dimension:
+        """The powers of the base dimensions."""
+        return measure(self.units).dimension
+
+    @property
+    def dimensionality(self) -> Any:
+        """The dimension as pint gives it."""
+        return self.unit.dimensionality
+
+
+Length = Annotated[Quantity, Kind("a length", "m")]
+Area = Annotated[Quantity, Kind("an area", "m^2")]
+Volume = Annotated[Quantity, Kind("a volume", "m^3")]
+SectionModulus = Annotated[Quantity, Kind("a section modulus", "m^3")]
+FirstMoment = Annotated[Quantity, Kind("a first moment of area", "m^3")]
+SecondMoment = Annotated[Quantity, Kind("a second moment of area", "m^4")]
+Curvature = Annotated[Quantity, Kind("a curvature", "m^-1")]
+Force = Annotated[Quantity, Kind("a force", "N")]
+Moment = Annotated[Quantity, Kind("a moment", "N m")]
+Energy = Annotated[Quantity, Kind("an energy", "J")]
+Pressure = Annotated[Quantity, Kind("a stress or pressure", "Pa")]
+ForcePerLength = Annotated[Quantity, Kind("a force per length", "N m^-1")]
+Stiffness = Annotated[Quantity, Kind("a spring stiffness", "N m^-1")]
+RotationalStiffness = Annotated[Quantity, Kind("a rotational stiffness", "N m rad^-1")]
+FlexuralRigidity = Annotated[Quantity, Kind("a flexural rigidity", "N m^2")]
+Angle = Annotated[Quantity, Kind("an angle", "rad")]
+TwistRate = Annotated[Quantity, Kind("an angle per length", "rad m^-1")]
+Mass = Annotated[Quantity, Kind("a mass", "kg")]
+MassPerLength = Annotated[Quantity, Kind("a mass per length", "kg m^-1")]
+Density = Annotated[Quantity, Kind("a density", "kg m^-3")]
+Power = Annotated[Quantity, Kind("a power", "W")]
+RotationalSpeed = Annotated[Quantity, Kind("a rotational speed", "rad s^-1")]
+Temperature = Annotated[Quantity, Kind("a temperature", "K")]
+ThermalExpansion = Annotated[Quantity, Kind("an expansion coefficient", "K^-1")]
+Ratio = Annotated[Quantity, Kind("a plain number", "")]
+
+
+def kind_in(annotation: Any) -> Kind | None:
+    """The kind that an alias such as `Length`, or a Kind itself, declares, if any."""
+    if isinstance(annotation, Kind):
+        return annotation
+    return next((x for x in getattr(annotation, "__metadata__", ()) if isinstance(x, Kind)), None)
+
+
+def kind_of(annotation: Any) -> Kind:
+    """The kind of an alias such as `Length`."""
+    return annotation if type(annotation) is Kind else annotation.__metadata__[0]  # type: ignore[no-any-return]
+
+
+def describe(value: Any) -> str:
+    """What a value, unit or kind measures, as an engineer says it: "a moment"."""
+    if kind := kind_in(value):
+        return kind.words
+    term = term_of(value)
+    if term is None:
+        return "text" if isinstance(value, str) else f"a {type(value).__name__}"
+    return words_for(term[1] or NO_UNITS)

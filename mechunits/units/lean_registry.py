@@ -1,0 +1,77 @@
+"""A pint registry that starts in milliseconds: our table first, pint's own file on demand."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pint
+from pint.facets.nonmultiplicative.definitions import OffsetConverter
+from pint.facets.plain import PrefixDefinition, ScaleConverter, UnitDefinition
+from pint.util import UnitsContainer
+
+from mechunits.units.definitions import DEFINITIONS, PREFIXES, Definition
+
+
+class LeanRegistry(pint.UnitRegistry):  # type: ignore[type-arg]
+    """Holds the units of definitions.txt, and borrows any other from stock pint."""
+
+    def _after_init(self) -> None:
+        super()._after_init()
+        for symbol, (name, power) in PREFIXES.items():
+            aliases = ("u", "μ") if name == "micro" else ()
+            self._add_prefix(PrefixDefinition(name, 10.0**power, symbol, aliases))  # type: ignore[arg-type]
+        for definition in DEFINITIONS.values():
+            self._add_unit(_for_pint(definition))
+
+    def get_name(self, name_or_alias: str, case_sensitive: bool | None = None) -> str:
+        """The canonical name of a unit, which is defined now if only stock pint knows it."""
+        try:
+            return super().get_name(name_or_alias, case_sensitive)
+        except pint.UndefinedUnitError:
+            if name_or_alias not in _stock_words() or name_or_alias not in _stock_registry():
+                raise
+        return self._borrow(name_or_alias)
+
+    def _get_base_units(self, input_units: Any, *_: Any, **__: Any) -> tuple[Any, UnitsContainer]:
+        """Base units are SI: pint's root units, with the kilogram for the gram."""
+        factor, units = self._get_root_units(input_units)
+        if "gram" not in units:
+            return factor, units
+        return factor / 1000 ** units["gram"], units.rename("gram", self.get_name("kilogram"))
+
+    def _borrow(self, word: str) -> str:
+        stock = _stock_registry()
+        name: str = stock.get_name(word)
+        if not stock._units[name].is_multiplicative:
+            raise pint.UndefinedUnitError(word)
+        if name not in self._units:
+            factor, root = stock._get_root_units(UnitsContainer({name: 1}))
+            known = UnitsContainer({unit: root[unit] for unit in root if unit in self._units})
+            self._add_unit(UnitDefinition(name, None, (), ScaleConverter(factor), known))
+        return name
+
+
+def _for_pint(unit: Definition) -> UnitDefinition:
+    scale = float(unit.factor)
+    converter = OffsetConverter(scale, float(unit.offset)) if unit.offset else ScaleConverter(scale)
+    symbol = unit.symbol if unit.symbol != unit.name else None
+    return UnitDefinition(
+        unit.name, symbol, unit.aliases, converter, UnitsContainer(unit.reference)
+    )
+
+
+@cache
+def _stock_words() -> frozenset[str]:
+    """Every word in pint's definition files: a miss here saves loading them."""
+    files = Path(pint.__file__).parent.glob("*_en.txt")
+    text = " ".join(file.read_text(encoding="utf-8") for file in files)
+    return frozenset(re.findall(r"\w+", re.sub("#.*", "", text)))
+
+
+@cache
+def _stock_registry() -> Any:
+    return pint.UnitRegistry()
+
+
+REGISTRY = LeanRegistry(None)

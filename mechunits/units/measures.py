@@ -1,0 +1,140 @@
+"""What a product of units measures: its dimension, its exact size and its peculiarities."""
+
+import math
+from collections import Counter
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeAlias
+
+from pint.util import UnitsContainer
+
+from mechunits.units.definitions import DEFINITIONS, read_powers
+from mechunits.units.lean_registry import REGISTRY
+
+Units: TypeAlias = UnitsContainer
+Power: TypeAlias = int | Fraction
+Dimension: TypeAlias = tuple[tuple[str, Power], ...]
+
+NO_UNITS = UnitsContainer()
+CACHE_SIZE = 4096
+
+_SI_BASE = {
+    "[length]": "meter", "[mass]": "kilogram", "[time]": "second", "[current]": "ampere",
+    "[temperature]": "kelvin", "[substance]": "mole", "[luminosity]": "candela",
+}  # fmt: skip
+
+
+class Measure(NamedTuple):
+    """A unit is `ratio` × π^`pi_power` of the SI unit of its `dimension`."""
+
+    dimension: Dimension = ()
+    ratio: Fraction | float = Fraction(1)
+    pi_power: Power = 0
+    angle_power: Power = 0
+    hertz_power: Power = 0
+    is_us: bool = False
+    zero: Fraction | None = None  # of a Celsius or Fahrenheit temperature, in kelvin
+
+    @property
+    def size(self) -> float:
+        """How many SI units one of this unit is."""
+        return float(self.ratio) * math.pi ** float(self.pi_power)
+
+
+def exact_power(power: Any) -> Power:
+    """An exponent freed of round-off, so that a cube root of mm³ is a length."""
+    if isinstance(power, int):
+        return power
+    fraction = Fraction(float(power)).limit_denominator(10**6)
+    return fraction.numerator if fraction.denominator == 1 else fraction
+
+
+@lru_cache(CACHE_SIZE)
+def measure(units: Units) -> Measure:
+    """The measure of a product of units."""
+    parts = [(_measure_of_name(name), exact_power(power)) for name, power in units.items()]
+    if len(parts) == 1 and parts[0][1] == 1:
+        return parts[0][0]
+    dimension: dict[str, Power] = {}
+    for part, power in parts:
+        for base, base_power in part.dimension:
+            dimension[base] = dimension.get(base, 0) + base_power * power
+    return Measure(
+        tuple(sorted(item for item in dimension.items() if item[1])),
+        math.prod((part.ratio**power for part, power in parts), start=Fraction(1)),
+        sum(part.pi_power * power for part, power in parts),
+        sum(part.angle_power * power for part, power in parts),
+        sum(part.hertz_power * power for part, power in parts),
+        any(part.is_us for part, _ in parts),
+    )
+
+
+@lru_cache(CACHE_SIZE)
+def _measure_of_name(name: str) -> Measure:
+    if name in ("pi", "radian"):
+        return Measure(pi_power=1) if name == "pi" else Measure(angle_power=1)
+    if name.startswith("delta_"):
+        return _measure_of_name(name.removeprefix("delta_"))._replace(zero=None)
+    pints: Any = REGISTRY._units[REGISTRY.get_name(name)]
+    if pints.is_base:
+        dimension = tuple((base, 1) for base in pints.reference if base != "[]")
+        return Measure(dimension, Fraction(1, 1000 if name == "gram" else 1))
+    inner, ours = measure(pints.reference), DEFINITIONS.get(name)
+    if ours is None:
+        return inner._replace(ratio=inner.ratio * Fraction(str(pints.converter.scale)))
+    return inner._replace(
+        ratio=inner.ratio * ours.factor,
+        hertz_power=int(name == "hertz"),
+        is_us=ours.system == "US",
+        zero=ours.offset or None,
+    )
+
+
+def units_from(powers: Any) -> Units:
+    """The product of (name, power) pairs; a name may repeat."""
+    total: Counter[str] = Counter()
+    for name, power in powers:
+        total[name] += exact_power(power)  # type: ignore[assignment]
+    return UnitsContainer({name: exact_power(power) for name, power in total.items() if power})
+
+
+@lru_cache(CACHE_SIZE)
+def named(text: str) -> Units:
+    """The units that our own code and tables write as ``kN m^-2``."""
+    return units_from((REGISTRY.get_name(name), n) for name, n in read_powers(text).items())
+
+
+def dimension_of(text: str) -> Dimension:
+    """The dimension of units written as for `named`."""
+    return measure(named(text)).dimension
+
+
+@lru_cache(CACHE_SIZE)
+def base_units(dimension: Dimension, us: bool = False) -> Units:
+    """Metres, kilograms and seconds for a dimension; or inches, pounds-force and seconds."""
+    powers = [(REGISTRY.get_name(_SI_BASE[base]), power) for base, power in dimension]
+    if not us:
+        return units_from(powers)
+    swaps = {
+        "meter": named("in"),
+        "kilogram": named("lbf s^2 in^-1"),
+        "kelvin": named("degR"),
+    }
+    return units_from(
+        (name, power * inner)
+        for base, power in powers
+        for name, inner in swaps.get(base, {base: 1}).items()
+    )
+
+
+def as_differences(units: Units) -> Units:
+    """°C and °F as steps of temperature, which is what they mean inside a compound unit."""
+    return units_from(
+        (name if _measure_of_name(name).zero is None else f"delta_{name}", power)
+        for name, power in units.items()
+    )
+
+
+def factors_of(units: Units) -> list[tuple[str, Any, Measure]]:
+    """The name, power and measure of each unit in a product."""
+    return [(name, power, _measure_of_name(name)) for name, power in units.items()]

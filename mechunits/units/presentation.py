@@ -1,0 +1,75 @@
+"""What str(), format() and a notebook show for a quantity."""
+
+import re
+from typing import Any
+
+import numpy as np
+
+from mechunits.units.display import display_quantity, with_unit, written_text
+from mechunits.units.exactness import is_sympy
+from mechunits.units.families import family_of
+from mechunits.units.lean_registry import REGISTRY
+from mechunits.units.measures import Units, base_units, factors_of, measure
+from mechunits.units.numbers import significant
+from mechunits.units.registry import Quantity
+from mechunits.units.style import current_style
+from mechunits.units.unit_names import latex_of, text_of
+
+
+def settled(quantity: Quantity) -> Quantity:
+    """A quantity as it is if someone could have chosen its unit, else in its display unit."""
+    return quantity if _is_natural(quantity._units) else display_quantity(quantity)
+
+
+def _is_natural(units: Units) -> bool:
+    """kPa and N/mm² are natural; kN·m/mm³, MPa·cm³ and m/mm are left over from arithmetic."""
+    dimension = measure(units).dimension
+    if len(units) <= 1:
+        return True
+    if family_of(dimension) and units == base_units(dimension):
+        return any(units in family.ladder(us=False) for family in [family_of(dimension)] if family)
+    parts = [part.dimension for _, _, part in factors_of(units)]
+    compound = [part for part in parts if len(part) > 1]
+    is_stress = any(dict(part).get("[length]") == -1 for part in compound)
+    repeats = len(set(parts)) < len(parts) or len(compound) > 1
+    return bool(dimension) and not repeats and not (is_stress and (("[length]", 1),) in parts)
+
+
+def formatted(quantity: Quantity, spec: str) -> str:
+    """A quantity under a format code: a number's code, with pint's L for LaTeX."""
+    number_spec, flags = re.sub("[~PL]", "", spec), set(spec) & set("CDHx#")
+    if flags:
+        return str(REGISTRY.formatter.format_quantity(quantity, spec))
+    shown = settled(quantity)
+    if "L" in spec:
+        unit = latex_of(shown._units)
+        gap = "" if not unit or text_of(shown._units) == "°" else r"\ "
+        return _latex_number(shown.magnitude, number_spec) + gap + unit
+    if not number_spec or is_sympy(shown.magnitude):
+        return written_text(shown)
+    if re.fullmatch(r".?[<>^]\d+", number_spec):
+        return format(written_text(shown), number_spec)
+    return with_unit(_number(shown.magnitude, number_spec), text_of(shown._units))
+
+
+def _number(magnitude: Any, spec: str) -> str:
+    if np.ndim(magnitude):
+        return f"[{', '.join(_number(item, spec) for item in magnitude)}]"
+    return format(magnitude, spec)
+
+
+def _latex_number(magnitude: Any, spec: str) -> str:
+    if is_sympy(magnitude):
+        import sympy
+
+        text = str(sympy.latex(magnitude))
+        return rf"\left({text}\right)" if getattr(magnitude, "is_Add", False) else text
+    if np.ndim(magnitude):
+        rows = (" & ".join(_latex_number(x, spec) for x in row) for row in np.atleast_2d(magnitude))
+        return r"\begin{bmatrix}" + r" \\ ".join(rows) + r"\end{bmatrix}"
+    if spec or np.iscomplexobj(magnitude):
+        mantissa, _, exponent = format(magnitude, spec).partition("e")
+        power = int(exponent) if exponent.lstrip("+-").isdigit() else None
+    else:
+        mantissa, power = significant(magnitude, current_style().digits)
+    return mantissa if power is None else rf"{mantissa} \times 10^{{{power}}}"

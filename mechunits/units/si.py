@@ -1,0 +1,36 @@
+"""The boundary of the solvers: quantities to plain SI numbers, and back."""
+
+from typing import Any
+
+from mechunits.units.conversion import si_conversion
+from mechunits.units.exactness import exact, is_sympy
+from mechunits.units.foreign import as_quantity
+from mechunits.units.kinds import kind_of
+from mechunits.units.registry import Quantity, make
+from mechunits.units.symbols import unit_of_symbol
+
+
+def to_si(value: Any) -> Any:
+    """The magnitude in SI units: a float, an array, or algebra whose symbols are SI values."""
+    quantity = value if type(value) is Quantity else as_quantity(value)
+    magnitude = si_conversion(quantity._units)(quantity._magnitude)
+    if type(magnitude) is float or not is_sympy(magnitude):
+        return magnitude
+    return _rescaled(exact(magnitude), -1)
+
+
+def from_si(magnitude: Any, kind: Any) -> Quantity:
+    """The quantity of a `kind`, such as `Length`, whose `to_si` is `magnitude`."""
+    if type(magnitude) is not float and is_sympy(magnitude):
+        magnitude = _rescaled(exact(magnitude), 1)
+    return make(magnitude, kind_of(kind).units)
+
+
+def _rescaled(expression: Any, sign: int) -> Any:
+    """Swap symbols that count their own units for ones that count SI units, or back."""
+    swaps = {}
+    for name in expression.free_symbols:
+        size = si_conversion(unit_of_symbol(name)._units)._replace(shift=None)(exact(1))
+        if size != 1:
+            swaps[name] = name * size**sign
+    return expression.xreplace(swaps)

@@ -1,0 +1,64 @@
+"""How one calculation shows its numbers: digits, unit system and the author's own units."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any
+
+from mechunits.units.measures import Dimension, Units, factors_of, measure
+from mechunits.units.registry import term_of
+
+
+class Style:
+    """Display settings, which learn the author's units as a script runs."""
+
+    def __init__(self, digits: int = 4, system: str | None = None) -> None:
+        self.digits = digits
+        self.system = system
+        self.written: dict[Dimension, list[Units]] = {}
+        self.unit_names: set[str] = set()
+        self._us_lead = 0
+
+    def notice(self, value: Any) -> None:
+        """Remember the unit of a quantity that the author wrote."""
+        term = term_of(value)
+        units = term[1] if term else None
+        if not units:
+            return
+        alike = self.written.setdefault(measure(units).dimension, [])
+        if units not in alike:
+            alike.append(units)
+            self.unit_names.update(units)
+            self._us_lead += _vote(units)
+
+    def is_us(self, units: Units) -> bool:
+        """Whether to show a value in US units: by the setting, the author's habit or its own."""
+        if self.system:
+            return self.system == "US"
+        return self._us_lead > 0 if self._us_lead else measure(units).is_us
+
+
+def _vote(units: Units) -> int:
+    """+1 for a US unit, −1 for a metric one, 0 for those of both, such as seconds and degrees."""
+    if measure(units).is_us:
+        return 1
+    bases = {base for _, _, part in factors_of(units) for base, _ in part.dimension}
+    return -1 if bases - {"[time]"} else 0
+
+
+_STYLE: ContextVar[Style | None] = ContextVar("style", default=None)
+
+
+def current_style() -> Style:
+    """The style in use, or a fresh one outside any calculation."""
+    return _STYLE.get() or Style()
+
+
+@contextmanager
+def use_style(style: Style) -> Iterator[Style]:
+    """Show quantities in `style` inside a with block."""
+    token = _STYLE.set(style)
+    try:
+        yield style
+    finally:
+        _STYLE.reset(token)

@@ -1,0 +1,64 @@
+"""Symbolic quantities: a sympy expression as the magnitude, with real units."""
+
+from typing import Any
+
+from mechunits.errors import UnitError
+from mechunits.units.exactness import exact, is_sympy
+from mechunits.units.foreign import as_quantity
+from mechunits.units.measures import NO_UNITS, measure
+from mechunits.units.mismatch import mismatch
+from mechunits.units.registry import Quantity, Unit, make, units_of
+
+__all__ = ["exact", "is_symbolic", "substitute", "symbol", "unit_of_symbol"]
+
+
+def symbol(name: str, unit: Any = None) -> Quantity:
+    """A positive unknown with the dimension of `unit`: ``symbol("F", kN)``."""
+    from mechunits.units.unit_symbol import UnitSymbol
+
+    if not isinstance(name, str) or len(name.split()) != 1:
+        raise UnitError(f"{name!r} is not a name for one symbol", 'Write symbol("F", kN).')
+    units = NO_UNITS if unit is None else units_of(unit)
+    return make(UnitSymbol(name, units), units)
+
+
+def is_symbolic(value: object) -> bool:
+    """Whether a value or its magnitude is a sympy expression. Never imports sympy."""
+    return is_sympy(getattr(value, "_magnitude", value))
+
+
+def unit_of_symbol(name: Any) -> Unit:
+    """The unit that a sympy symbol counts; none, for a symbol that `symbol` did not make."""
+    return Unit(getattr(name, "units", NO_UNITS))
+
+
+def substitute(value: Any, /, **values: Any) -> Quantity:
+    """Put values in for symbols, by name: ``substitute(M, F=10 * kN, L=4 * m)``."""
+    quantity = as_quantity(value)
+    expression = exact(quantity.magnitude)
+    names = sorted({name.name for name in expression.free_symbols})
+    if names and values and not values.keys() & set(names):
+        raise UnitError(
+            f"there is no symbol {' or '.join(values)} in {quantity}",
+            f"Its symbols are {', '.join(names)}.",
+        )
+    swaps = {x: _value_for(x, values[x.name]) for x in expression.free_symbols if x.name in values}
+    result = expression.xreplace(swaps)
+    if result.free_symbols:
+        return make(result, quantity._units)
+    if not (result.is_real and result.is_finite):
+        raise UnitError(f"{quantity} has no real, finite value there")
+    return make(float(result), quantity._units)
+
+
+def _value_for(name: Any, value: Any) -> Any:
+    given, unit = as_quantity(value), unit_of_symbol(name)
+    if measure(given._units).dimension != measure(unit._units).dimension:
+        raise mismatch(f"{name} is {{}}, but is given {{}}", unit._units, given._units)
+    number = make(exact(given.magnitude), given._units).m_as(unit)
+    if number.is_negative:
+        raise UnitError(
+            f"{name} was taken as positive in the algebra, so it cannot be {given}",
+            f"Write -{name} in the problem and give its size here.",
+        )
+    return number

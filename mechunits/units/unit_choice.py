@@ -1,0 +1,167 @@
+"""Choosing the unit that an engineer would show a value in."""
+
+import math
+from functools import cache
+
+from mechunits.units.conversion import counts_turns
+from mechunits.units.families import (
+    FORCE,
+    LENGTH,
+    MOMENT,
+    RATE,
+    Family,
+    family_of,
+    involves_energy,
+)
+from mechunits.units.measures import (
+    NO_UNITS,
+    Units,
+    base_units,
+    dimension_of,
+    factors_of,
+    measure,
+    named,
+    units_from,
+)
+from mechunits.units.style import Style
+
+# The numbers that read well in a unit that the author uses.
+_USUAL_RANGE = (0.1, 1e5)
+_RANGES = {
+    "GPa": (2, 1e4), "MPa": (0.1, 1e6), "kPa": (0.1, 2e3), "kN m^-2": (0.1, 2e3), "Pa": (0.1, 1e4),
+    "psf": (0.1, 1e4), "ksf": (0.1, 100), "mm": (1e-3, 1e5), "in": (1e-4, 1e4), "ft": (0.5, 1e5),
+    "mm^2": (0.01, 1e6), "mm^3": (0.01, 1e8), "mm^4": (0.01, 1e12), "mm^6": (0.01, 1e18),
+    "cm^3": (0.1, 1e5), "cm^4": (0.1, 1e7), "cm^6": (0.1, 1e9), "in^4": (1e-4, 1e6),
+    "N mm": (0.1, 1e10), "N mm^2": (0.1, 1e16), "kip in^2": (0.1, 1e10), "lbf in^2": (0.1, 1e13),
+    "lbf in": (0.1, 1e7), "kN m^2": (0.1, 1e7), "W": (0.1, 1e4), "J": (0.1, 1e4), "s": (0.01, 1e4),
+    "m s^-1": (0.01, 1e5), "Btu h^-1": (0.1, 1e8), "kN": (0.1, 1e6), "kN m": (0.1, 1e6),
+}  # fmt: skip
+
+
+@cache
+def _ranges() -> dict[Units, tuple[float, float]]:
+    return {named(text): limits for text, limits in _RANGES.items()}
+
+
+def choose_units(own: Units, size: float, style: Style) -> Units:
+    """The units for a value of `size`, in SI units, that arithmetic has left in `own`."""
+    found = measure(own)
+    if not found.dimension:
+        return _without_dimension(own, style)
+    if found.dimension == dimension_of("K"):
+        return _temperature(own, style)
+    if found.dimension == RATE and (found.angle_power or found.hertz_power):
+        return _rate(own)
+    if found.angle_power and (found.dimension != LENGTH or counts_turns(own)):
+        return _per_angle(own, size, style)
+    us = style.is_us(own)
+    family = _family(own, style)
+    ladder = family.ladder(us) if family else []
+    favourites = _favourites(own, ladder, us, style)
+    if not size:
+        return (favourites or ladder or [_composed(own, us)])[0]
+    return _best_fit(own, favourites, ladder, size) or _composed(own, us)
+
+
+def _family(own: Units, style: Style) -> Family | None:
+    """Newton-metres are a moment unless energy went in; m·v²/2 is an energy where v is given."""
+    dimension = measure(own).dimension
+    has_force = any(part.dimension == FORCE for _, _, part in factors_of(own))
+    context = any(involves_energy(units) for units in style.written.get(dimension, ()))
+    if dimension == MOMENT and "kilogram" in own and dimension_of("m s^-1") in style.written:
+        context = True
+    return family_of(dimension, energy=involves_energy(own) or (context and not has_force))
+
+
+def _favourites(own: Units, ladder: list[Units], us: bool, style: Style) -> list[Units]:
+    """Units that the author wrote, then usual units made of the author's; `own` first."""
+    found = measure(own)
+    written = [
+        units
+        for units in style.written.get(found.dimension, ())
+        if not (measure(units).angle_power or measure(units).hertz_power)
+        and (found.dimension != MOMENT or involves_energy(units) == involves_energy(ladder[0]))
+    ]
+    familiar = [units for units in ladder if style.unit_names.issuperset(units)]
+    favourites = [*written, *familiar]
+    # A solver's plain SI unit says nothing of what the author likes; cm³ from a table does.
+    chosen = found.size != 1 or not style.unit_names
+    if chosen and (own in ladder or list(own.values()) == [1]):
+        favourites.insert(0 if not written else len(written), own)
+    if own in written:
+        favourites.insert(0, own)
+    return [x for x in favourites if _suits(x, us) or (not style.system and x in written)]
+
+
+def _suits(units: Units, us: bool) -> bool:
+    found = measure(units)
+    return found.is_us == us or all(base == "[time]" for base, _ in found.dimension)
+
+
+def _best_fit(own: Units, favourites: list[Units], ladder: list[Units], size: float) -> Units | None:
+    def number(units: Units) -> float:
+        return size / measure(units).size * (1 + 1e-9)
+
+    def reads_well(units: Units) -> bool:
+        low, high = _ranges().get(units, _USUAL_RANGE)
+        return low <= number(units) < high
+
+    def awkwardness(units: Units) -> float:
+        """Decades outside 1 to 1000; a small number is worse than a large one."""
+        decade = math.log10(number(units))
+        return max(-2 * decade, decade - 3, 0)
+
+    if good := [units for units in favourites if reads_well(units)]:
+        return good[0] if good[0] == own else min(good, key=awkwardness)
+    candidates = [units for units in ladder if reads_well(units)] or [*favourites, *ladder]
+    return min(candidates, key=awkwardness, default=None)
+
+
+def _without_dimension(own: Units, style: Style) -> Units:
+    if measure(own).angle_power != 1:
+        is_percentage = list(own.values()) == [1]
+        return own if is_percentage else NO_UNITS
+    if "degree" in style.unit_names and not counts_turns(own):
+        return named("deg")
+    return own if len(own) == 1 else named("rad")
+
+
+def _temperature(own: Units, style: Style) -> Units:
+    us = style.is_us(own)
+    if measure(own).zero is not None:
+        return named("degF" if us else "degC") if style.system else own
+    if own in (named("K"), named("degR")):
+        return named("degR" if us else "K") if style.system else own
+    return named("delta_degF" if us else "K")
+
+
+def _rate(own: Units) -> Units:
+    if len(own) <= 2:
+        return own
+    return named("rad s^-1" if measure(own).angle_power else "Hz")
+
+
+def _per_angle(own: Units, size: float, style: Style) -> Units:
+    """kN·m/rad, deg/m and the like: the angle as it is, the rest chosen as usual."""
+    angles = units_from((name, n) for name, n, part in factors_of(own) if part.angle_power)
+    rest = own / angles
+    if own in style.written.get(measure(own).dimension, ()) or measure(angles).dimension:
+        return own
+    if measure(own).angle_power > 0:
+        return own if len(rest) == 1 else angles * base_units(measure(rest).dimension)
+    chosen: Units = choose_units(rest, size * measure(angles).size, style) * angles
+    return chosen
+
+
+def _composed(own: Units, us: bool) -> Units:
+    """For a dimension with no name: `own` with like units merged, or force and length."""
+    first_of: dict[object, str] = {}
+    merged = units_from(
+        (first_of.setdefault(part.dimension, name), power) for name, power, part in factors_of(own)
+    )
+    dimension = measure(own).dimension
+    mass = dict(dimension).get("[mass]", 0)
+    base = base_units(dimension, us)
+    by_force = base if us else units_from((base * named("N kg^-1 m^-1 s^2") ** float(mass)).items())
+    options = [merged] if _suits(merged, us) else []
+    return min([*options, base, by_force], key=len)

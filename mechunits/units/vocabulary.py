@@ -1,0 +1,116 @@
+"""The words that people type for units, and which unit each can mean."""
+
+import difflib
+import re
+from functools import cache
+
+from mechunits.units.definitions import DEFINITIONS, PREFIXES, Definition
+
+# Units typed with nothing between them: kNm, ftlb, Pas, W/mK.
+_FORCES = ("N", "daN", "kN", "MN", "kgf", "tf")
+_GLUED = (
+    *((force, length) for force in _FORCES for length in ("m", "cm", "mm")),
+    *((force, length) for force in ("lb", "lbf", "kip") for length in ("ft", "in")),
+    *((length, force) for force in ("lb", "lbf", "kip") for length in ("ft", "in")),
+    ("Pa", "s"), ("mPa", "s"), ("N", "s"), ("kN", "s"), ("kg", "m"),
+    ("m", "K"), ("kg", "K"), ("g", "K"), ("mol", "K"), ("Ω", "m"),
+)  # fmt: skip
+
+_CYRILLIC = {
+    "м": "m", "г": "g", "с": "s", "Н": "N", "Па": "Pa", "Дж": "J", "Вт": "W", "Гц": "Hz",
+    "В": "V", "А": "A", "Ом": "Ω", "л": "L", "т": "t", "К": "K", "кгс": "kgf", "тс": "tf",
+    "ч": "h", "мин": "min", "сек": "s", "сут": "day", "рад": "rad", "град": "°", "об": "rev",
+    "бар": "bar", "атм": "atm", "моль": "mol", "кал": "cal", "°С": "°C", "Ф": "F", "Гн": "H",
+}  # fmt: skip
+_CYRILLIC_PREFIXES = {
+    "": "", "Г": "G", "М": "M", "к": "k", "да": "da", "д": "d", "с": "c", "м": "m", "мк": "µ",
+}  # fmt: skip
+
+# Constants and symbols that, in typed text, are far likelier to be something else.
+_NEVER_TYPED = ("pi", "π", "gravity", "g_0", "P")
+AMBIGUOUS = {
+    "ton": "Write t for 1000 kg, short_ton for 2000 lb, or tf or tonf for a force.",
+    "tons": "Write t for 1000 kg, short_ton for 2000 lb, or tf or tonf for a force.",
+    "psig": "Write psi, and add the atmosphere's pressure where an absolute one is needed.",
+    "barg": "Write bar, and add the atmosphere's pressure where an absolute one is needed.",
+}
+
+
+def _spellings(unit: Definition) -> dict[str, str]:
+    words = [unit.symbol, unit.name, *unit.aliases]
+    long_words = [word for word in words[1:] if len(word) > 3 or word in ("ohm", "day", "amp")]
+    long_words += [word + "s" for word in long_words if word.islower() and word[-1] != "s"]
+    spellings = dict.fromkeys([*words, *long_words], unit.name)
+    for prefix in unit.prefixes:
+        name = PREFIXES[prefix][0]
+        for letter in ("µ", "u") if prefix == "µ" else (prefix,):
+            spellings.update({letter + word: name + unit.name for word in _short(unit)})
+        spellings.update({name + word: name + unit.name for word in long_words})
+        spellings[name + unit.name] = name + unit.name
+    if unit.offset:
+        for word in words:
+            spellings.update(dict.fromkeys((f"delta_{word}", f"Δ{word}"), f"delta_{unit.name}"))
+    return spellings
+
+
+def _short(unit: Definition) -> list[str]:
+    names = (unit.symbol, unit.name, *unit.aliases)
+    return [unit.symbol, *(word for word in names if word in ("l", "ohm", "Ohm", "mH2O", "BTU"))]
+
+
+@cache
+def vocabulary() -> dict[str, tuple[str, ...]]:
+    """Each spelling, with the names of the units that it multiplies together."""
+    words: dict[str, tuple[str, ...]] = {}
+    for unit in DEFINITIONS.values():
+        words.update({word: (name,) for word, name in _spellings(unit).items()})
+    for word in _NEVER_TYPED:
+        del words[word]
+    cyrillic = {
+        prefix + word: latin_prefix + latin
+        for prefix, latin_prefix in reversed(_CYRILLIC_PREFIXES.items())
+        for word, latin in _CYRILLIC.items()
+        if latin_prefix + latin in words
+    }
+    words.update({word: words[latin] for word, latin in cyrillic.items()})
+    in_cyrillic = {latin: word for word, latin in cyrillic.items()} | {"s": "с"}
+    for first, second in _GLUED:
+        words.setdefault(first + second, words[first] + words[second])
+        if first in in_cyrillic and second in in_cyrillic:
+            words.setdefault(in_cyrillic[first] + in_cyrillic[second], words[first + second])
+    return words
+
+
+@cache
+def _by_lower_case() -> dict[str, list[str]]:
+    index: dict[str, list[str]] = {}
+    for word in vocabulary():
+        index.setdefault(word.lower(), []).append(word)
+    return index
+
+
+def look_up(word: str) -> tuple[str, ...] | None:
+    """The units that a word means. Wrong capitals pass where only one unit can be meant."""
+    words = vocabulary()
+    if word in words:
+        return words[word]
+    spellings = _by_lower_case().get(word.lower(), []) if len(word) > 1 else []
+    # Whoever types capitals at all has not typed M for milli; "mpa" could be either.
+    if len({words[spelling] for spelling in spellings}) > 1 and not word.islower():
+        spellings = [spelling for spelling in spellings if spelling[0] == word[0]]
+    meanings = {words[spelling] for spelling in spellings}
+    return meanings.pop() if len(meanings) == 1 else None
+
+
+def advice(word: str) -> str:
+    """What to write in place of a word that is no unit."""
+    if word.lower() in AMBIGUOUS:
+        return AMBIGUOUS[word.lower()]
+    index = _by_lower_case()
+    if re.search("[a-zA-Z]", word) and re.search("[а-яА-Я]", word):
+        return "It mixes Latin and Cyrillic letters: retype it in one alphabet."
+    lower = word.lower()
+    alike = [key for key in index if key[0] == lower[0] and abs(len(key) - len(lower)) < 3]
+    close = [lower] if lower in index else difflib.get_close_matches(lower, alike, 2, 0.7)
+    guesses = [spelling for key in close for spelling in index[key]][:3]
+    return f"Did you mean {' or '.join(guesses)}?" if guesses else "Use a unit such as kN or mm."
