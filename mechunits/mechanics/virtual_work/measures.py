@@ -1,0 +1,136 @@
+"""How SI scalars print in one piece of working: all in one unit of force and one of length."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mechunits.document.recorder import as_symbol
+from mechunits.document.text import Text, spans
+from mechunits.mechanics.algebra.polynomial import Polynomial
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.virtual_work.systems import NUMBER, Body, Powers, System
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Accent, Letters, Node, Number, Scripts
+from mechunits.notation.values import number_node, unit_node, value_node
+from mechunits.units.display import display_quantity
+from mechunits.units.kinds import Force, Length
+from mechunits.units.registry import Quantity, Unit, u
+from mechunits.units.si import from_si, to_si
+from mechunits.units.symbols import is_symbolic
+
+
+def quantity_of(scalar: Scalar, powers: Powers) -> Quantity:
+    """The quantity that an SI scalar of this dimension stands for."""
+    return u.Quantity(scalar, u.N**powers.force * u.m**powers.length)
+
+
+def displacement_of(scalar: Scalar, powers: Powers) -> Quantity:
+    """Like `quantity_of`, but a displacement that has no dimension is an angle."""
+    return u.Quantity(scalar, u.rad) if powers == NUMBER else quantity_of(scalar, powers)
+
+
+class Measures(NamedTuple):
+    """The units of a piece of working. In exact working each number carries its own instead."""
+
+    force: Unit
+    length: Unit
+    exact: bool
+
+    @staticmethod
+    def suiting(body: Body, real: System) -> "Measures":
+        """The units that an engineer would choose for the longest stretch and the largest force."""
+        lengths = [stretch.length for stretch in body.stretches]
+        if any(map(is_symbolic, lengths)):
+            return Measures(u.N, u.m, exact=True)
+        span = max(lengths)
+        forces = [
+            abs(force(at))
+            for stretch, (N, V, M) in zip(body.stretches, real.forces, strict=True)
+            for force in (N, V, M / span)
+            for at in (0.0, stretch.length)
+        ]
+        force = display_quantity(from_si(float(max(forces)) or 1e3, Force))
+        return Measures(force.units, display_quantity(from_si(span, Length)).units, exact=False)
+
+    def unit(self, powers: Powers) -> Unit:
+        """The unit for this dimension."""
+        return self.force**powers.force * self.length**powers.length
+
+    def with_unit(self, scalar: Scalar, powers: Powers) -> Node:
+        """A value followed by its unit."""
+        if scalar == 0:
+            return build.ZERO
+        return value_node(quantity_of(scalar, powers), None if self.exact else self.unit(powers))
+
+    def bare(self, scalar: Scalar, powers: Powers) -> Node:
+        """A value whose unit is stated elsewhere."""
+        if self.exact or scalar == 0:
+            return self.with_unit(scalar, powers)
+        return number_node(scalar / to_si(u.Quantity(1.0, self.unit(powers))))
+
+    def heading(self, title: Text, powers: Powers) -> Text:
+        """A column's title, with the unit of the bare values beneath it."""
+        if self.exact or powers == NUMBER:
+            return title
+        return (*spans(title), " (", unit_node(self.unit(powers)), ")")
+
+    def column(
+        self, title: Text, scalars: Sequence[Scalar], powers: Powers
+    ) -> tuple[Text, list[Text]]:
+        """A title and bare displacements beneath it, in the unit that suits them."""
+        own = self._for_displacements(scalars, powers)
+        return own.heading(title, powers), [own.bare(scalar, powers) for scalar in scalars]
+
+    def result(self, scalar: Scalar, powers: Powers, among: Sequence[Scalar]) -> Node:
+        """A displacement or a flexibility, in the unit that suits those it stands among."""
+        if powers == NUMBER and scalar != 0:
+            return value_node(displacement_of(scalar, powers), None if self.exact else u.rad)
+        return self._for_displacements(among, powers).with_unit(scalar, powers)
+
+    def _for_displacements(self, scalars: Sequence[Scalar], powers: Powers) -> "Measures":
+        """Displacements are far smaller than members, so they choose their own unit of length."""
+        if self.exact or powers.length != 1 or not any(scalars):
+            return self
+        size = max(map(abs, scalars)) * to_si(u.Quantity(1.0, self.force)) ** -powers.force
+        return self._replace(length=display_quantity(from_si(float(size), Length)).units)
+
+    def polynomial(self, polynomial: Polynomial, powers: Powers, variable: str) -> Node:
+        """c₀ + c₁x + …, with bare coefficients."""
+        return build.total(
+            _monomial(self.bare(c, powers.over(Powers(0, n))), name(variable), n)
+            for n, c in enumerate(polynomial.coefficients)
+            if c != 0
+        )
+
+
+def _monomial(coefficient: Node, variable: Node, exponent: int) -> Node:
+    if exponent == 0:
+        return coefficient
+    return scaled(
+        coefficient, build.power(variable, Number(str(exponent))) if exponent > 1 else variable
+    )
+
+
+def scaled(coefficient: Node, factor: Node) -> Node:
+    """c x, leaving out a coefficient of 1."""
+    if size := build.unsigned(coefficient):
+        return build.negate(scaled(size, factor))
+    return factor if coefficient == Number("1") else build.juxtapose(coefficient, factor)
+
+
+def marked(symbol: Node, system: System) -> Node:
+    """The symbol as it is written in this system: M, M̄ or M₁."""
+    if system.mark == "bar":
+        return _barred(symbol)
+    return build.subscript(symbol, name(system.mark)) if system.mark else symbol
+
+
+def _barred(symbol: Node) -> Node:
+    if isinstance(symbol, Scripts):
+        return Scripts(Accent(symbol.base, "bar"), symbol.sub, symbol.sup)
+    return Accent(symbol, "bar")
+
+
+def subscripted(symbol: Node | str, words: str) -> Node:
+    """A symbol with the name of a node or a member beneath it, exactly as the author wrote it."""
+    return build.subscript(as_symbol(symbol), Letters(words, upright=not words.isupper()))
