@@ -31,7 +31,9 @@ class Conversion(NamedTuple):
         if self.over == 1:
             scaled = magnitude * self.times
         else:
-            scaled = magnitude / self.over if self.times == 1 else magnitude * self.times / self.over
+            scaled = (
+                magnitude / self.over if self.times == 1 else magnitude * self.times / self.over
+            )
         return scaled + float(self.shift) if self.shift else scaled
 
 

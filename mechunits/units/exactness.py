@@ -38,7 +38,9 @@ def exact(value: Any) -> Any:
         return _exact_float(float(value))
     expression = sympy.sympify(value, strict=not is_sympy(value))
     floats = expression.atoms(sympy.Float)
-    return expression.xreplace({x: _exact_float(float(x)) for x in floats}) if floats else expression
+    return (
+        expression.xreplace({x: _exact_float(float(x)) for x in floats}) if floats else expression
+    )
 
 
 @lru_cache(1024)
@@ -51,7 +53,9 @@ def _exact_float(number: float) -> Any:
         return sympy.Rational(short)
     for root in (1, 2):
         for power in _PI_POWERS:
-            if abs(number) < 1e10 and (ratio := simple_fraction(abs(number) ** root / math.pi**power)):
+            if abs(number) < 1e10 and (
+                ratio := simple_fraction(abs(number) ** root / math.pi**power)
+            ):
                 size = (sympy.Rational(ratio) * sympy.pi**power) ** sympy.Rational(1, root)
                 return size if number > 0 else -size
     return sympy.Rational(f"{number:.15g}")

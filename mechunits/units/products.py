@@ -126,7 +126,11 @@ def scaled_units(units: Units, number: Any, sign: int) -> Folded:
 
 def query_pi_with_turns(magnitude: Any, other_units: Units) -> None:
     """Warn of π·d·n with n in rpm, which comes out 2π too large."""
-    if counts_turns(other_units) and measure(other_units).dimension and is_multiple_of_pi(magnitude):
+    if (
+        counts_turns(other_units)
+        and measure(other_units).dimension
+        and is_multiple_of_pi(magnitude)
+    ):
         text = f"A multiple of π multiplies a speed in {text_of(other_units)}. {_TURNS_FIX}"
         warnings.warn(text, MechunitsWarning, stacklevel=4)
 

@@ -3,7 +3,23 @@
 from mechunits.units.approx import approx
 from mechunits.units.foreign import to_forallpeople
 from mechunits.units.functions import (
-    acos, asin, atan, atan2, ceil, cos, cosh, exp, floor, log, log10, pi, sin, sinh, sqrt, tan, tanh,
+    acos,
+    asin,
+    atan,
+    atan2,
+    ceil,
+    cos,
+    cosh,
+    exp,
+    floor,
+    log,
+    log10,
+    pi,
+    sin,
+    sinh,
+    sqrt,
+    tan,
+    tanh,
 )
 from mechunits.units.reading import Q
 from mechunits.units.registry import Quantity, u

@@ -48,7 +48,9 @@ def _unit_of_sum(first: Units, second: Units) -> Units:
         either = first or second
         return either if measure(either).angle_power == 1 else NO_UNITS
     # 300 K plus a difference is still a temperature.
-    return second if any(name.startswith("delta_") for name in first) and len(second) == 1 else first
+    return (
+        second if any(name.startswith("delta_") for name in first) and len(second) == 1 else first
+    )
 
 
 def _matched(left: Term, right: Term, sentence: str) -> tuple[tuple[Any, Units], tuple[Any, Units]]:

@@ -24,7 +24,9 @@ _LOWERED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 def regular(text: str) -> str:
     """The text with each way of typing a sign reduced to one."""
     if len(text) > LONGEST_TEXT:
-        raise UnitError(f"{text[:30]!r}… is too long: a quantity has at most {LONGEST_TEXT} letters")
+        raise UnitError(
+            f"{text[:30]!r}… is too long: a quantity has at most {LONGEST_TEXT} letters"
+        )
     if not text.isascii():
         text = re.sub("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_LOWERED), text)
     return " ".join(text.translate(_PLAIN).replace("**", "^").replace("''", '"').split())

@@ -98,7 +98,9 @@ def _suits(units: Units, us: bool) -> bool:
     return found.is_us == us or all(base == "[time]" for base, _ in found.dimension)
 
 
-def _best_fit(own: Units, favourites: list[Units], ladder: list[Units], size: float) -> Units | None:
+def _best_fit(
+    own: Units, favourites: list[Units], ladder: list[Units], size: float
+) -> Units | None:
     def number(units: Units) -> float:
         return size / measure(units).size * (1 + 1e-9)
 

@@ -27,7 +27,9 @@ LookUp = Callable[[str], tuple[str, ...] | None]
 _LARGEST_POWER = 12
 _DEEPEST_BRACKETS = 6
 _WORD = r"[^\W\d]*H2O|°[CFRKС](?![^\W\d])|Δ°[CF]|[°%‰]|g_0|[^\W\d]+"
-_POWER = r"\s?\^\s?(?:[({]\s?([-+]?\d+(?:\.\d+)?)(?:/([1-9]\d*))?\s?[)}]|([-+]?\d+(?:\.\d+)?))|(-?\d+)"
+_POWER = (
+    r"\s?\^\s?(?:[({]\s?([-+]?\d+(?:\.\d+)?)(?:/([1-9]\d*))?\s?[)}]|([-+]?\d+(?:\.\d+)?))|(-?\d+)"
+)
 _PHRASES = (
     (r"\bper\b", "/"),
     (r"(?:°|\bdeg(?:rees?)?) ([CFС]|Celsius|Fahrenheit)\b", lambda m: "°" + m[1][0]),
@@ -133,7 +135,11 @@ def _readings(text: str, find: LookUp) -> Iterator[Units]:
                 yield _units([(meant if name == literal else name, n) for name, n in factors])
 
 
-_OTHER_MEANINGS = {"pound": "force_pound", "coulomb": "degree_Celsius", "farad": "degree_Fahrenheit"}
+_OTHER_MEANINGS = {
+    "pound": "force_pound",
+    "coulomb": "degree_Celsius",
+    "farad": "degree_Fahrenheit",
+}
 
 
 def _units(factors: Factors) -> Units:

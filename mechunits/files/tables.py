@@ -1,0 +1,82 @@
+"""A table from a CSV or xlsx file as people save it: titles above, blank rows, spare columns."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from mechunits.errors import FileError, Place
+from mechunits.files.grids import Cell, Row, csv_rows, workbook_rows
+from mechunits.files.text import read_bytes
+
+__all__ = ["Cell", "Sheet", "read_table"]
+
+
+class Sheet(NamedTuple):
+    """A table: its header, and rows that each have one cell for every heading."""
+
+    header: Row
+    rows: tuple[Row, ...]
+
+    @property
+    def texts(self) -> list[str]:
+        """The cells below the header that were typed as text: evidence of the decimal mark."""
+        return [cell.text for row in self.rows for cell in row if cell.number is None]
+
+
+def read_table(path: str | Path) -> Sheet:
+    """The table in a CSV or xlsx file, told apart by content."""
+    is_workbook = read_bytes(path).startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+    rows = [row for row in (workbook_rows if is_workbook else csv_rows)(path) if _filled(row)]
+    if not rows:
+        raise FileError("the table is empty", "Give it a header and rows.", Place(str(path)))
+    start = _header_index(rows)
+    header = rows[start]
+    body = [row for row in rows[start + 1 :] if not _is_remark(row, header)]
+    columns = [index for index, cell in enumerate(header) if cell.text]
+    for row in body:
+        _refuse_overflow(row, header, is_workbook)
+    return Sheet(_picked(header, columns), tuple(_picked(row, columns) for row in body))
+
+
+def _filled(row: Row) -> list[str]:
+    return [cell.text for cell in row if cell.text]
+
+
+def _header_index(rows: list[Row]) -> int:
+    """The first row about as full as the table, unless a fuller row of words follows it."""
+    top = rows[:50]
+    widths = [0 if _is_comment(row) else len(_filled(row)) for row in top]
+    index = next(n for n, width in enumerate(widths) if 2 * width > max(widths) or not max(widths))
+    while index + 1 < len(top) and widths[index + 1] > widths[index] and _is_words(top[index + 1]):
+        index += 1
+    return index
+
+
+def _is_words(row: Row) -> bool:
+    return not any(re.match(r"[-−+]?[.,]?\d", text) for text in _filled(row))
+
+
+def _is_comment(row: Row) -> bool:
+    """A row led by "# text"; a lone # heads a column of numbers."""
+    return row[0].text.startswith("# ")
+
+
+def _is_remark(row: Row, header: Row) -> bool:
+    """A comment, or the header again at the top of a printed page."""
+    return _is_comment(row) or _filled(row) == _filled(header)
+
+
+def _refuse_overflow(row: Row, header: Row, is_workbook: bool) -> None:
+    """In CSV a stray delimiter shifts every later cell, so its row cannot be trusted."""
+    if not is_workbook and (extra := _filled(row[len(header) :])):
+        raise FileError(
+            f"the row has {len(row)} cells but the header has {len(header)}: "
+            f"{extra[0]!r} has no heading",
+            "Put quotation marks round a cell that holds a comma, or add the missing heading.",
+            row[0].place,
+        )
+
+
+def _picked(row: Row, columns: list[int]) -> Row:
+    blank = Cell("", Place(row[0].place.file, row[0].place.line))
+    return tuple(row[index] if index < len(row) else blank for index in columns)

@@ -1,0 +1,99 @@
+"""Excel workbooks opened within limits, and tables written as CSV or xlsx."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from mechunits.errors import FileError, Place
+from mechunits.files.output import write_atomically
+from mechunits.files.text import read_bytes
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
+
+LARGEST_UNPACKED = 200_000_000  # bytes
+LARGEST_MERGED = 1_000_000  # cells: openpyxl makes an object for each
+
+_SAVE_AS_XLSX = "Open it in a spreadsheet program and save it as .xlsx, with no password."
+
+
+def open_workbook(
+    path: str | Path, *, data_only: bool = False, read_only: bool = False
+) -> "Workbook":
+    """An openpyxl workbook. `data_only` gives formulas' saved results in place of their text."""
+    import openpyxl
+
+    data, place = read_bytes(path), Place(str(path))
+    try:
+        _check_size(zipfile.ZipFile(io.BytesIO(data)), place)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # of styles and extensions that we never use
+            return openpyxl.load_workbook(
+                io.BytesIO(data), read_only=read_only, data_only=data_only, keep_links=False
+            )
+    except FileError:
+        raise
+    except Exception:  # a damaged file raises whatever the zip or XML reader meets first
+        raise not_a_workbook(place) from None
+
+
+def not_a_workbook(place: Place) -> FileError:
+    """The error for a file that openpyxl cannot read."""
+    return FileError("this is not an xlsx workbook, or it is damaged", _SAVE_AS_XLSX, place)
+
+
+def _check_size(archive: zipfile.ZipFile, place: Place) -> None:
+    from openpyxl.worksheet.cell_range import CellRange
+
+    if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
+        cause = f"the workbook unpacks to more than the limit of {LARGEST_UNPACKED // 10**6} MB"
+        raise FileError(cause, "Copy the sheets that you need into a new workbook.", place)
+    sheets = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
+    spans = (x for sheet in sheets for x in re.findall(rb'mergeCell ref="([A-Z\d:]+)"', sheet))
+    sizes = (CellRange(span.decode()).size for span in spans)
+    if sum(size["columns"] * size["rows"] for size in sizes) > LARGEST_MERGED:
+        cause = f"the workbook merges more than the limit of {LARGEST_MERGED} cells"
+        raise FileError(cause, "Unmerge whole rows and columns.", place)
+
+
+def write_table(path: str | Path, rows: Iterable[Sequence[Any]]) -> None:
+    """Write rows, header first, as xlsx or else CSV. Text never becomes a formula."""
+    is_workbook = Path(path).suffix.lower() == ".xlsx"
+    write_atomically(path, _as_xlsx(rows) if is_workbook else _as_csv(rows))
+
+
+def _as_csv(rows: Iterable[Sequence[Any]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([_defused(value) for value in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to read UTF-8
+
+
+def _defused(value: Any) -> Any:
+    """A spreadsheet runs CSV text that starts with = + - or @, unless an apostrophe leads."""
+    is_risky = isinstance(value, str) and re.match(r"\s*[=@]|\s*[-+](?![\d.,]*$)|[\t\r]", value)
+    return f"'{value}" if is_risky else value
+
+
+def _as_xlsx(rows: Iterable[Sequence[Any]]) -> bytes:
+    import openpyxl
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
+    workbook = openpyxl.Workbook()
+    sheet = workbook.worksheets[0]
+    for row_number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            cell = sheet.cell(row_number, column)
+            cell.value = ILLEGAL_CHARACTERS_RE.sub("", value) if isinstance(value, str) else value
+            if isinstance(value, str):
+                cell.data_type = "s"
+            width = sheet.column_dimensions[cell.column_letter]
+            width.width = max(width.width, min(len(str(value)) + 2, 60))
+    sheet.freeze_panes = "A2"
+    data = io.BytesIO()
+    workbook.save(data)
+    return data.getvalue()
