@@ -1,0 +1,1 @@
+"""Write a document as PDF, HTML, Word, LaTeX, Markdown, text or JSON."""

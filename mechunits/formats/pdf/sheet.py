@@ -1,0 +1,88 @@
+"""A document as a PDF calculation sheet."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from mechunits.document.document import Document
+from mechunits.formats import colours, page
+from mechunits.formats.parts import badge, parts
+from mechunits.formats.pdf.body import PLACE_WIDTH, array, calls
+from mechunits.formats.pdf.engine import typeset
+from mechunits.formats.pdf.inline import breakable, content, mark
+from mechunits.formats.tables import CELL_PADDING
+from mechunits.formats.wording import footer, title_block
+from mechunits.notation.to_typst import quoted
+
+_FIELD_EMS = (22, 11, 11, 8)
+_WIDEST_BANNER = 24.0  # ems
+_LENGTHS = {
+    "margin": page.MARGIN,
+    "body-size": page.BODY_SIZE,
+    "note-size": page.NOTE_SIZE,
+    "indent": page.INDENT,
+    "gap": page.GAP,
+    "note-width": page.NOTE_WIDTH,
+    "box-padding": page.BOX_PADDING,
+    "place-width": PLACE_WIDTH,
+}
+
+
+def write_pdf(document: Document) -> bytes:
+    """The sheet. The same document always gives the same bytes."""
+    body = (
+        call
+        for part in parts(document.blocks)
+        for call in calls(part, page.page_room(document.paper))
+    )
+    return typeset(program(document.title, [sheet(document, body)]))
+
+
+def program(title: str, expressions: Iterable[str], templates: Iterable[str] = ()) -> str:
+    """A whole Typst file: the templates, then the expressions."""
+    folder = Path(__file__).parent
+    functions = [(folder / name).read_text("utf-8") for name in ("sheet.typ", *templates)]
+    # Without a date, nothing in the file depends on when it was made.
+    start = [f"#set document(title:{quoted(title)},date:none)", "#show: styles"]
+    return "\n".join([*_constants(), *functions, *start, "#{", *expressions, "}"])
+
+
+def sheet(document: Document, body: Iterable[str]) -> str:
+    """The expression for a document's pages, with `body` under its title."""
+    rows = array(array(map(_field, row, _FIELD_EMS)) for row in title_block(document, ""))
+    lines = "\n".join([f"sheet-title({content(document.title, 14)},{_banner(document)})", *body])
+    return f"sheet({paper_size(document)},{rows},{quoted(footer(document))},{{\n{lines}\n}})"
+
+
+def paper_size(document: Document) -> str:
+    """The width and height of the document's paper."""
+    return array(f"{side}pt" for side in page.PAPERS[document.paper])
+
+
+def _field(field: tuple[str, str], room: float) -> str:
+    key, value = field
+    return array(
+        (
+            breakable(key, room),
+            breakable(value, room) if value or key != "Sheet" else "sheet-number",
+        )
+    )
+
+
+def _banner(document: Document) -> str:
+    if not (banner := document.banner):
+        return "none"
+    words = (
+        f'{content(banner.summary, _WIDEST_BANNER)}+"  "+{mark(badge(banner.mark, banner.tone))}'
+    )
+    is_long = page.ems(banner.summary + banner.mark) > _WIDEST_BANNER
+    return f"text(size:9pt,{f'box(width:{_WIDEST_BANNER}em,{words})' if is_long else words})"
+
+
+def _constants() -> Iterator[str]:
+    yield from (f"#let {name} = {length}pt" for name, length in _LENGTHS.items())
+    yield f"#let cell-padding = {CELL_PADDING}em"
+    yield f'#let (theme, grey) = (rgb("{colours.ACCENT}"), rgb("{colours.GREY}"))'
+    tones = (
+        f'{tone}:(rgb("{ink}"),rgb("{ground}"))' for tone, (ink, ground) in colours.TONES.items()
+    )
+    yield f"#let tones = {array(tones)}"

@@ -1,0 +1,137 @@
+// The look of a calculation sheet. Python has chosen the line breaks and column widths, and it
+// defines margin, body-size, note-size, indent, gap, note-width, box-padding and the colours.
+
+#let hairline = 0.4pt + luma(150)
+#let small(body) = text(size: note-size, fill: grey, body)
+
+// Maths at display size that never breaks.
+#let shown(body) = box(math.equation(block: true, body))
+
+// Widths are estimated, so what comes near the margin is measured, and shrunk if it must be.
+#let fit(room, body) = context {
+  let width = measure(body).width
+  if width <= room { body } else { box(scale(room / width * 100%, reflow: true, box(width: width, body))) }
+}
+
+#let badge(tone, label) = {
+  let (ink, paper) = tones.at(tone)
+  // A failure is white on dark, which shows without colour.
+  if tone == "bad" { (ink, paper) = (white, ink) }
+  box(
+    fill: paper, stroke: 0.4pt + tones.at(tone).first(), radius: 2pt, inset: (x: 3pt), outset: (y: 2.2pt),
+    text(size: note-size, weight: "bold", fill: ink, label),
+  )
+}
+
+#let title-block(rows) = {
+  set text(size: note-size)
+  set par(leading: 0.4em)
+  let cells = rows.map(row => row.enumerate().map(((index, (key, value))) => grid.cell(
+    colspan: if index == row.len() - 1 { 5 - row.len() } else { 1 },
+    text(fill: grey, key) + h(0.5em) + value,
+  )))
+  grid(columns: (40%, 22%, 22%, 16%), stroke: hairline, inset: (x: 4pt, y: 4pt), ..cells.flatten())
+}
+
+#let sheet-number = context [#counter(page).get().first() of #counter(page).final().first()]
+
+#let styles(body) = {
+  set text(font: "Libertinus Serif", size: body-size, lang: "en", hyphenate: false)
+  set par(spacing: 0.95em, leading: 0.55em)
+  set list(indent: indent, spacing: 0.7em)
+  set enum(indent: indent, spacing: 0.7em)
+  show raw: set text(size: 1.08em)
+  show heading: set block(above: 1.3em, below: 0.85em)
+  show heading.where(level: 1): set text(size: 16pt)
+  show heading.where(level: 1): set block(above: 0pt, below: 0pt)
+  show heading.where(level: 2): set text(size: 11.5pt, fill: theme)
+  show heading.where(level: 2): set block(width: 100%, stroke: (bottom: 0.6pt + theme), inset: (bottom: 3.5pt))
+  show heading.where(level: 3): set text(size: 10.5pt, fill: theme)
+  show heading.where(level: 4): set text(size: body-size, weight: "semibold", style: "italic")
+  body
+}
+
+// The title block may have any number of rows, so the top margin follows from its height.
+#let sheet(size, rows, footer, body) = context {
+  let header = title-block(rows)
+  let height = measure(header, width: size.first() - 2 * margin).height
+  set page(
+    width: size.first(), height: size.last(),
+    margin: (x: margin, top: 34pt + height + 18pt, bottom: 52pt),
+    header: header, header-ascent: 18pt,
+    footer: text(size: 7.5pt, fill: grey, footer), footer-descent: 16pt,
+  )
+  body
+}
+
+#let sheet-title(title, banner) = block(below: 1.2em, sticky: true, grid(
+  columns: (1fr, auto), column-gutter: 2 * gap, align: (left + bottom, right + bottom),
+  heading(level: 1, title), banner,
+))
+
+#let remark(body) = block(text(size: 9pt, fill: grey, body))
+
+#let warning(body) = block(
+  width: 100%, fill: tones.doubt.last(), stroke: (left: 2pt + tones.doubt.first()), inset: 6pt,
+  strong[Warning: ] + body,
+)
+
+// Each line of a statement is a paragraph, so that its note shares its baseline.
+#let statement(math, note: none, first: true, more: false) = block(
+  above: if first { 1em } else { 0.6em }, below: if more { 0.6em } else { 1em },
+  inset: (left: indent), width: 100%, breakable: false, sticky: more,
+  if note == none { math } else { math + h(1fr) + box(width: note-width, small(note)) },
+)
+
+#let note-above(body) = block(below: 0.6em, inset: (left: indent), sticky: true, small(body))
+
+#let small-print(body) = block(
+  above: 0.6em, below: 1.2em, inset: (left: indent), text(size: 8pt, fill: grey, body),
+)
+
+#let entry(math-width, note-width, math, note) = {
+  box(width: math-width, align(left, math))
+  box(width: note-width, small(note))
+}
+
+#let entries(..cells) = block(spacing: 0.75em, breakable: false, cells.pos().join())
+
+#let givens(body) = block(inset: (left: indent), body)
+
+#let answers(whole, body) = block(
+  width: 100%, stroke: 0.8pt + theme, inset: box-padding, breakable: not whole, body,
+)
+
+#let caption(body) = align(center, text(size: 9pt, style: "italic", body))
+
+#let data-table(size, widths, aligns, title, header, whole, ..cells) = {
+  if title != none { block(width: 100%, above: 1.3em, below: 0.6em, sticky: true, caption(title)) }
+  set text(size: size)
+  set par(leading: 0.45em)
+  align(center, block(spacing: 1.3em, breakable: not whole, stroke: (y: 0.7pt), table(
+    columns: widths, align: aligns.map(side => side + horizon), stroke: none,
+    inset: (x: cell-padding, y: 0.4em),
+    ..if header.len() > 0 { (table.header(..header, table.hline(stroke: 0.4pt)),) },
+    ..cells,
+  )))
+}
+
+#let picture(svg, width, height, title) = block(width: 100%, spacing: 1.2em, breakable: false, {
+  align(center, image(bytes(svg), format: "svg", width: width, height: height))
+  if title != none { block(width: 100%, above: 0.7em, caption(title)) }
+})
+
+#let listing(code) = block(
+  width: 100%, fill: luma(245), inset: (x: indent, y: 5pt), text(size: 9.3pt, raw(code, block: true)),
+)
+
+#let marked(place, math, mark, comment) = block(
+  width: 100%, spacing: 0pt, inset: (y: 6pt), stroke: (bottom: 0.3pt + luma(210)), breakable: false,
+  {
+    box(width: place-width, small(place))
+    box(width: 1fr, math)
+    h(gap)
+    mark
+    if comment != none { block(above: 0.7em, inset: (left: place-width), text(size: 9pt, comment)) }
+  },
+)

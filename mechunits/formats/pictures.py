@@ -1,0 +1,61 @@
+"""What the writers need to know about a figure: its size, and its bytes in another form."""
+
+import base64
+import io
+import re
+
+from mechunits.document.blocks import Figure
+from mechunits.errors import FileError
+
+_MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
+_POINTS = {"": 0.75, "px": 0.75, "pt": 1, "pc": 12, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}
+_SCREEN_DPI = 96
+_TALLEST = 560.0  # points: what either paper has left for a figure under a heading
+
+
+def data_uri(figure: Figure) -> str:
+    """The figure as an address. A browser runs no script in an image that it loads this way."""
+    return f"data:{_MEDIA_TYPES[figure.kind]};base64,{base64.b64encode(figure.data).decode()}"
+
+
+def printed_size(figure: Figure, room: float) -> tuple[float, float]:
+    """Width and height in points: the figure's own or the chosen ones, shrunk to fit the page."""
+    width, height = _svg_size(figure.data) if figure.kind == "svg" else _raster_size(figure.data)
+    scale = min((figure.width or width) / width, room / width, _TALLEST / height)
+    return width * scale, height * scale
+
+
+def unreadable(reason: str) -> FileError:
+    """The error for a figure that is not what its kind says."""
+    return FileError(f"A figure cannot be read: {reason}.", "Save it again as SVG, PNG or JPEG.")
+
+
+def _svg_size(data: bytes) -> tuple[float, float]:
+    if not (found := re.search(rb"<(?:\w+:)?svg\b[^>]*>", data)):
+        raise unreadable("it has no <svg> element")
+    attributes = dict(re.findall(r"""([\w:-]+)\s*=\s*["']([^"']*)""", found[0].decode("latin-1")))
+    width, height = (_points(attributes.get(name, "")) for name in ("width", "height"))
+    box = [_points(size) for size in attributes.get("viewBox", "").replace(",", " ").split()[2:]]
+    box_width, box_height = box if len(box) == 2 and all(box) else (75.0, 75.0)
+    width = width or (height * box_width / box_height if height else box_width)
+    return width, height or width * box_height / box_width
+
+
+def _points(length: str) -> float:
+    """0 for a length that is missing or relative."""
+    found = re.fullmatch(r"\s*(\d*\.?\d+(?:e[-+]?\d+)?)\.?\s*([a-z]*)\s*", length)
+    return float(found[1]) * _POINTS.get(found[2], 0) if found else 0
+
+
+def _raster_size(data: bytes) -> tuple[float, float]:
+    from PIL import ExifTags, Image
+
+    try:
+        with Image.open(io.BytesIO(data)) as image:
+            dpi = float(image.info.get("dpi", (0,))[0])
+            is_turned = image.getexif().get(ExifTags.Base.Orientation, 1) > 4
+            width, height = image.size[::-1] if is_turned else image.size
+    except (OSError, ValueError, Image.DecompressionBombError) as error:
+        raise unreadable("it is not a whole PNG or JPEG image") from error
+    scale = 72 / (dpi if dpi > 30 else _SCREEN_DPI)
+    return width * scale, height * scale

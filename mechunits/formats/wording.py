@@ -1,0 +1,61 @@
+"""The words that every format puts around a document's own."""
+
+import math
+
+from mechunits.document.blocks import Tone
+from mechunits.document.document import Document
+from mechunits.document.text import Styled, Text, spans
+from mechunits.notation.to_text import to_text
+from mechunits.version import __version__
+
+ABSENT = "—"
+# Colour is lost in print, so each tone has a sign too.
+TONE_SIGNS: dict[Tone, str] = {"good": "✓", "bad": "✗", "doubt": "?", "plain": ""}
+_ALWAYS_SHOWN = ("Project", "By", "Checked", "Date", "Rev")
+
+
+def title_fields(document: Document) -> dict[str, str]:
+    """Project, By, Checked, Date and Rev, given or not, then the author's other fields."""
+    fields = dict.fromkeys(_ALWAYS_SHOWN, ABSENT)
+    for key, value in document.fields:
+        fields[key.capitalize() if key.capitalize() in _ALWAYS_SHOWN else key] = value or ABSENT
+    return fields
+
+
+def title_block(document: Document, sheet: str) -> list[list[tuple[str, str]]]:
+    """The fields in rows of four, as they stand at the head of each page; `sheet` is "n of m"."""
+    fields = title_fields(document)
+    project, by, checked, date, rev, *others = fields.items()
+    rows = [[project, by, date, ("Sheet", sheet)]]
+    rows.append([("Calculation", document.title), checked, rev])
+    return rows + [others[start : start + 4] for start in range(0, len(others), 4)]
+
+
+def footer(document: Document) -> str:
+    """Which script, in which state, and which release made the sheet."""
+    digest = document.source_hash and f"sha256 {document.source_hash[:8]}"
+    return " · ".join(filter(None, (document.source_name, digest, f"mechunits {__version__}")))
+
+
+def signed(mark: str, tone: Tone) -> str:
+    """A mark behind the sign of its tone: ✓ OK."""
+    sign = TONE_SIGNS[tone]
+    return mark if mark.startswith(sign) else f"{sign} {mark}".strip()
+
+
+def utilisation_text(utilisation: float) -> str:
+    """Three decimals, or as many more as tell it from 1."""
+    if not math.isfinite(utilisation):
+        return "undefined" if math.isnan(utilisation) else "∞"
+    if abs(utilisation) >= 1e4:
+        return f"{utilisation:.0f}"
+    texts = (f"{utilisation:.{decimals}f}" for decimals in range(3, 9))
+    return next((text for text in texts if float(text) != 1 or utilisation <= 1), "1.000")
+
+
+def plain(text: Text) -> str:
+    """Text without its styles, with its maths written on the line."""
+    return "".join(
+        span if isinstance(span, str) else span.text if isinstance(span, Styled) else to_text(span)
+        for span in spans(text)
+    )

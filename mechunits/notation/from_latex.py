@@ -1,0 +1,37 @@
+"""Read the LaTeX maths that authors write in their prose."""
+
+import re
+import warnings
+from functools import lru_cache
+
+from mechunits.errors import MechunitsWarning
+from mechunits.notation.tree import Code, Node
+
+_COMMAND_OR_BRACE = r"\\.|[{}]"
+
+
+def read_latex(source: str) -> Node:
+    """The maths that the LaTeX stands for; if it is unreadable, the source as code, with a warning."""
+    try:
+        return _read(source.strip())
+    except ValueError as error:
+        message = f"The maths ${source}$ prints as it was typed: {error}."
+        warnings.warn(message, MechunitsWarning, stacklevel=2)
+        return Code(source)
+
+
+@lru_cache(maxsize=1024)
+def _read(source: str) -> Node:
+    from latex2mathml.converter import convert_to_element
+
+    from mechunits.notation.from_mathml import read_mathml
+
+    marks = re.findall(_COMMAND_OR_BRACE, source)
+    if marks.count("{") != marks.count("}"):
+        raise ValueError("its braces do not pair up")
+    try:
+        # latex2mathml makes a table of align*, but not of its inner forms.
+        element = convert_to_element(re.sub(r"\{(aligned|gathered|align)\}", "{align*}", source))
+    except Exception as error:  # latex2mathml's errors have no base class of their own
+        raise ValueError("it is not complete LaTeX") from error
+    return read_mathml(element)

@@ -1,0 +1,160 @@
+"""Turn the MathML that latex2mathml makes into the maths tree."""
+
+import html
+import unicodedata
+from xml.etree.ElementTree import Element
+
+from mechunits.notation import build
+from mechunits.notation.signs import ADDING, CLOSING, LARGE, OPENING, RELATIONS, SEPARATORS, sign_of
+from mechunits.notation.tree import (
+    Accent,
+    Bold,
+    Fenced,
+    Fraction,
+    Grid,
+    Letters,
+    Level,
+    Node,
+    Number,
+    Operator,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    Words,
+)
+
+_ACCENTS = {"¯": "bar", "―": "bar", "^": "hat", "˙": "dot", "¨": "ddot", "~": "tilde", "→": "vec"}
+_BRACES = ("⏟", "⏞", "―")
+_SAME_SIGN = {"-": "−", "⋅": "·", "*": "∗", "⩽": "≤", "⩾": "≥"}
+_PARTS = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "munder": 2, "mover": 2}
+_PARTS |= {"msubsup": 3, "munderover": 3}
+_BARS = ("|", "‖")
+
+
+def read_mathml(element: Element) -> Node:
+    """The node for an element; ValueError says why there is none."""
+    if element.tag in ("mi", "mn", "mo", "mtext"):
+        return _token(element)
+    if element.tag in _PARTS:
+        return _compound(element)
+    match element.tag:
+        case "mspace":
+            width = element.get("width", "")
+            return Space(float(width[:-2]) if width.endswith("em") else 0.25 * bool(width))
+        case "mphantom":
+            return Space(0.5)
+        case "msqrt":
+            return Root(_row(element))
+        case "mtable":
+            rows = tuple(tuple(map(_row, cells)) for cells in element)
+            return Grid(rows, any(cell.get("columnalign") == "left" for cell in element.iter()))
+        case "menclose" if "strike" in element.get("notation", ""):
+            raise ValueError("struck-out terms cannot be typeset")
+    return _row(element)
+
+
+def _token(element: Element) -> Node:
+    text = html.unescape(element.text or "")
+    if text.startswith("\\") and len(text) > 1:
+        raise ValueError(f"{text} is not a known command")
+    variant = element.get("mathvariant", "")
+    if text and "MATHEMATICAL" in (name := unicodedata.name(text[0], "")) and text.isalnum():
+        text = unicodedata.normalize("NFKC", text)
+        variant = name.lower() + ("" if "ITALIC" in name else " normal")
+    node = _plain_token(element.tag, text, "normal" in variant or variant == "bold")
+    return Bold(node) if "bold" in variant else node
+
+
+def _plain_token(tag: str, text: str, upright: bool) -> Node:
+    if tag == "mtext":
+        return Words(text.replace("\N{NO-BREAK SPACE}", " "))
+    if tag == "mn" or text.isdigit():
+        return Number(text)
+    if text.isalpha() or text in ("∞", "∂", "%", "°"):
+        return Letters(text, upright or len(text) > 1 or "Α" <= text <= "Ω" or not text.isalpha())
+    return Operator(_SAME_SIGN.get(text, text))
+
+
+def _compound(element: Element) -> Node:
+    if len(element) < _PARTS[element.tag]:
+        raise ValueError("a fraction, root or script lacks a part")
+    # A matrix with a script arrives as its brackets, its table and the script, side by side.
+    count = _PARTS[element.tag] - 1
+    base, scripts = _row(element[:-count]), [read_mathml(part) for part in element[-count:]]
+    match element.tag:
+        case "mfrac" if element.get("linethickness") == "0":
+            return Grid(((base,), (scripts[0],)))
+        case "mfrac":
+            return Fraction(base, scripts[0])
+        case "mroot":
+            return Root(base, scripts[0])
+        case "mover" if sign_of(scripts[0]) in _ACCENTS:
+            return Accent(base, _ACCENTS[sign_of(scripts[0])])
+        case "mover" | "munder" if sign_of(scripts[0]) in _BRACES:
+            return base
+        case "msup" if sign_of(scripts[0]) == "∘":
+            return Row((base, Letters("°", upright=True)), Level.MEASURE)
+        case "msup" | "mover":
+            return Scripts(base, sup=scripts[0])
+    return Scripts(base, *scripts)
+
+
+def _row(elements: Element | list[Element]) -> Node:
+    items = [read_mathml(element) for element in elements]
+    if len(items) > 1 and elements[0].get("form") == "prefix":
+        closed = elements[-1].get("form") == "postfix"
+        right = sign_of(items.pop()) if closed else ""
+        return Fenced(_joined(_bracketed(items[1:])), sign_of(items[0]), right)
+    return _joined(_bracketed(items))
+
+
+def _bracketed(items: list[Node]) -> list[Node]:
+    """Gather each pair of plain brackets, and what lies between them, into one node."""
+    done: list[Node] = []
+    opened: list[int] = []
+    for item in items:
+        sign = sign_of(item.base if isinstance(item, Scripts) else item)
+        left = sign_of(done[opened[-1]]) if opened else ""
+        if (sign in CLOSING and left in OPENING) or (sign in _BARS and sign == left):
+            start = opened.pop()
+            fenced = Fenced(_joined(done[start + 1 :]), left, sign)
+            done[start:] = [
+                Scripts(fenced, item.sub, item.sup) if isinstance(item, Scripts) else fenced
+            ]
+            continue
+        if sign_of(item) in OPENING or sign_of(item) in _BARS:
+            opened.append(len(done))
+        done.append(item)
+    return done
+
+
+def _joined(items: list[Node]) -> Node:
+    merged: list[Node] = []
+    for item in items:
+        last = merged[-1] if merged else None
+        if isinstance(last, Letters) and isinstance(item, Letters) and _one_word(last, item):
+            merged[-1] = Letters(last.text + item.text, upright=True)
+        elif last and _is_word(last) and isinstance(item, Letters | Number | Scripts | Fraction):
+            merged += build.THIN, item
+        else:
+            merged.append(item)
+    return merged[0] if len(merged) == 1 else Row(tuple(merged), _level(merged))
+
+
+def _one_word(first: Letters, second: Letters) -> bool:
+    r"""\mathrm{kN} arrives letter by letter."""
+    return first.upright and second.upright and len(second.text) == 1
+
+
+def _is_word(node: Node) -> bool:
+    """A function's name, such as sin, which stands a little apart from its argument."""
+    base = node.base if isinstance(node, Scripts) else node
+    return isinstance(base, Letters) and base.upright and len(base.text) > 1
+
+
+def _level(items: list[Node]) -> Level:
+    signs = {sign_of(item) for item in items}
+    if signs & (RELATIONS | SEPARATORS):
+        return Level.RELATION
+    return Level.SUM if signs & (ADDING | LARGE) else Level.PRODUCT

@@ -1,0 +1,45 @@
+"""Units spelt out in plainer nodes, so that every writer sets them alike."""
+
+from functools import lru_cache
+
+from mechunits.notation import build
+from mechunits.notation.tree import Letters, Level, Node, Number, Row, Scripts, Units
+
+
+@lru_cache(maxsize=1024)
+def spelt(units: Units) -> Node:
+    """kN·m, W/(m²·K), or s⁻¹ when nothing stands above the line."""
+    above = [(symbol, power) for symbol, power in units.factors if power > 0]
+    below = [(symbol, -power) for symbol, power in units.factors if power < 0]
+    parts: list[str | Node]
+    if not (above and below):
+        parts = _product(list(units.factors))
+    elif len(below) == 1:
+        parts = [*_product(above), "/", *_product(below)]
+    else:
+        parts = [*_product(above), "/(", *_product(below), ")"]
+    return Row(tuple(_merged(parts)), Level.ATOM)
+
+
+def _product(factors: list[tuple[str, float]]) -> list[str | Node]:
+    return [part for factor in factors for part in ("·", _raised(*factor))][1:]
+
+
+def _raised(symbol: str, power: float) -> str | Node:
+    if power == 1:
+        return symbol
+    size = Number(f"{abs(power):.4g}")
+    return Scripts(Letters(symbol, upright=True), sup=size if power > 0 else build.negate(size))
+
+
+def _merged(parts: list[str | Node]) -> list[Node]:
+    """Neighbouring strings become one upright word, so no writer puts spaces between them."""
+    nodes: list[Node] = []
+    for part in parts:
+        if not isinstance(part, str):
+            nodes.append(part)
+        elif nodes and isinstance(last := nodes[-1], Letters):
+            nodes[-1] = Letters(last.text + part, upright=True)
+        else:
+            nodes.append(Letters(part, upright=True))
+    return nodes

@@ -1,0 +1,140 @@
+"""Maths as Typst source, to stand between dollar signs."""
+
+from typing import assert_never
+
+from mechunits.notation.signs import COMBINING_MARKS, MULTIPLYING
+from mechunits.notation.spelling import spelt
+from mechunits.notation.tree import (
+    Accent,
+    Bold,
+    Code,
+    Fenced,
+    Fraction,
+    Grid,
+    Letters,
+    Level,
+    Node,
+    Number,
+    Operator,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    Units,
+    Words,
+)
+
+# An empty comment parts two items where a space could print.
+_APART = "/**/"
+_NOTHING = '""'
+_TEXT_FONT = 'font:"Libertinus Serif"'
+_SIGNS = {"·": "⋅", "": _NOTHING}
+_ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"', ord("\n"): "\\n", ord("\r"): "", ord("\t"): " "}
+
+
+def quoted(text: str) -> str:
+    """A Typst string, in which nothing is markup."""
+    return f'"{text.translate(_ESCAPES)}"'
+
+
+def to_typst(node: Node) -> str:
+    """The node in Typst's maths syntax."""
+    match node:
+        case Number() | Letters() | Words() | Code() | Operator() | Space():
+            return _leaf(node)
+        case Units():
+            return to_typst(spelt(node))
+        case Row():
+            return _row(node)
+        case Fraction(top, bottom):
+            return f"frac({to_typst(top)},{to_typst(bottom)})"
+        case Root(body, degree):
+            return f"root({to_typst(degree) if degree else '#none'},{to_typst(body)})"
+        case Scripts():
+            return _scripts(node)
+        case Accent(base, mark):
+            return _accent(base, mark)
+        case Fenced(body, left, right):
+            return _fenced(body, left, right)
+        case Grid():
+            return _grid(node)
+        case Bold(body):
+            return f"text(weight:#700,{to_typst(body)})"
+    assert_never(node)
+
+
+def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> str:
+    match node:
+        case Space(em):
+            return f"#h({em:.3f}em);"
+        case Letters(text, upright):
+            return _letters(text, upright)
+        case Operator(text):
+            return _sign(text)
+        case Code(text):
+            return f"#raw({quoted(text)});"
+        case Words(text) if text:
+            return f"text({_TEXT_FONT},{quoted(text)})"
+    return quoted(node.text)
+
+
+def _letters(text: str, upright: bool) -> str:
+    if not upright and text and all(map(_has_maths_italic, text)):
+        return " ".join(text)
+    if any(char.isalpha() and not _has_maths_italic(char) for char in text):
+        style = "normal" if upright else "italic"
+        return f'text({_TEXT_FONT},style:"{style}",{quoted(text)})'
+    return quoted(text) if upright else f"italic({quoted(text)})"
+
+
+def _has_maths_italic(char: str) -> bool:
+    return char.isalpha() and (char.isascii() or "Α" <= char <= "ω" or char in "ϕϵϑℓ")
+
+
+def _sign(text: str) -> str:
+    if text in _SIGNS:
+        return _SIGNS[text]
+    if len(text) > 1:
+        return quoted(text)
+    return f"\\u{{{ord(text):x}}}"
+
+
+def _row(row: Row) -> str:
+    tight = row.level == Level.MEASURE
+    parts = [
+        f'class("normal",{to_typst(item)})'
+        if tight and isinstance(item, Operator) and item.text in MULTIPLYING
+        else to_typst(item)
+        for item in row.items
+    ]
+    return _APART.join(parts) or _NOTHING
+
+
+def _scripts(node: Scripts) -> str:
+    parts = [to_typst(node.base)]
+    if node.sub:
+        parts.append(f"b:{to_typst(node.sub)}")
+    if node.sup:
+        parts.append(f"t:{to_typst(node.sup)}")
+    return f"attach({','.join(parts)})"
+
+
+def _accent(base: Node, mark: str) -> str:
+    if mark == "bar":
+        return f"overline({to_typst(base)})"
+    return f"accent({to_typst(base)},#{quoted(COMBINING_MARKS[mark])})"
+
+
+def _fenced(body: Node, left: str, right: str) -> str:
+    inside = to_typst(body)
+    if isinstance(body, Grid):
+        inside = f"#h(0.2em);{_APART}{inside}{_APART}#h(0.2em);"
+    opening = f'class("opening",{_sign(left)})' if left in ("|", "‖") else left and _sign(left)
+    closing = f'class("closing",{_sign(right)})' if right in ("|", "‖") else right and _sign(right)
+    return f"lr({_APART.join(part for part in (opening, inside, closing) if part)})"
+
+
+def _grid(grid: Grid) -> str:
+    rows = ";".join(",".join(f"display({to_typst(c)})" for c in cells) for cells in grid.rows)
+    align = "left" if grid.flush_left else "center"
+    return f"mat(delim:#none,align:#{align},row-gap:#0.45em,column-gap:#1em,{rows or _NOTHING})"

@@ -1,0 +1,87 @@
+"""Rewrite a node that is too wide for any line as a run of nodes, between which a line can break."""
+
+import re
+from collections.abc import Callable
+
+from mechunits.notation import build
+from mechunits.notation.signs import ENDS_A_TERM, sign_of
+from mechunits.notation.tree import (
+    Bold,
+    Code,
+    Fenced,
+    Fraction,
+    Grid,
+    Letters,
+    Level,
+    Node,
+    Number,
+    Operator,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    Words,
+    level_of,
+)
+
+_SLASH = Operator("/")
+_WORD = r"\S{1,12}\s*|\s+"
+
+
+def unfolded(node: Node, is_wide: Callable[[Node], bool]) -> tuple[Node, ...]:
+    """The same maths, opened by one step; empty for a node that has to stay whole."""
+    match node:
+        case Row(items, level) if level != Level.MEASURE or not _is_number(items[0]):
+            return _row(items, is_wide)
+        case Fraction(top, bottom):
+            return _operand(top), _SLASH, _operand(bottom)
+        case Root(body, degree):
+            power = Row((Number("1"), _SLASH, _operand(degree or Number("2"))))
+            return (Scripts(Fenced(body, "[", "]"), sup=power),)
+        case Fenced(body, left, right):
+            right = right or ("}" if left == "{" else "")
+            return (*map(Operator, left), body, *map(Operator, right))
+        case Scripts():
+            return _scripts(node, is_wide)
+        case Grid(rows, flush_left):
+            lines = [build.listed(cells, build.THIN) for cells in rows]
+            closed = lines if flush_left else [Fenced(line, "[", "]") for line in lines]
+            return (build.listed(closed, build.QUAD),)
+        case Bold(body):
+            parts = unfolded(body, lambda part: is_wide(Bold(part)))
+            return tuple(p if isinstance(p, Operator | Space) else Bold(p) for p in parts)
+        case Words(text) | Code(text) | Letters(text, True):
+            kind = Code if isinstance(node, Code) else Words
+            words = re.findall(_WORD, text)
+            return tuple(map(kind, words)) if len(words) > 1 else ()
+    return ()
+
+
+def _is_number(node: Node) -> bool:
+    return isinstance(node, Number) or level_of(node) == Level.MEASURE
+
+
+def _row(items: tuple[Node, ...], is_wide: Callable[[Node], bool]) -> tuple[Node, ...]:
+    """A wide fraction will become a/b, so it needs brackets if a factor follows it."""
+    closed = [
+        Fenced(item, "[", "]")
+        if isinstance(item, Fraction) and sign_of(after) not in ENDS_A_TERM and is_wide(item)
+        else item
+        for item, after in zip(items, items[1:], strict=False)
+    ]
+    return (*closed, *items[-1:])
+
+
+def _operand(node: Node) -> Node:
+    return Fenced(node) if isinstance(node, Fraction) else build.bracket(node, Level.APPLIED)
+
+
+def _scripts(node: Scripts, is_wide: Callable[[Node], bool]) -> tuple[Node, ...]:
+    if node.sup and is_wide(Scripts(Words(""), sup=node.sup)):
+        base = Scripts(node.base, node.sub) if node.sub else node.base
+        return base, Operator("^"), Fenced(node.sup)
+    closed = Fenced(node.base) if isinstance(node.base, Root | Fraction | Row) else node.base
+    if not isinstance(closed, Fenced):
+        return ()
+    *inside, last = unfolded(closed, is_wide)
+    return *inside, Scripts(last, node.sub, node.sup)
