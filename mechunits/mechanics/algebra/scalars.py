@@ -1,11 +1,13 @@
 """Sums in which what should cancel does cancel, so that `== 0` means zero."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import Any
 
 Scalar = Any  # a float, or a sympy expression; small integers mix with both
 
 ROUNDING = 2e-13  # a sum this small beside its own terms is rounding error
+SAME_POINT = 1e-12  # of the structure's size: 120 in and 10 ft differ by less
 
 
 def total(terms: Sequence[Scalar]) -> Scalar:
@@ -13,7 +15,7 @@ def total(terms: Sequence[Scalar]) -> Scalar:
     result = sum(terms)
     if isinstance(result, float):
         return result if abs(result) > ROUNDING * sum(map(abs, terms)) else 0.0
-    return result if isinstance(result, int) else canonical(result)
+    return result if isinstance(result, int | Fraction) else canonical(result)
 
 
 def canonical(expression: Scalar) -> Scalar:
@@ -28,5 +30,5 @@ def canonical(expression: Scalar) -> Scalar:
 
 
 def quotient(top: Scalar, bottom: Scalar) -> Scalar:
-    """top / bottom, where the integer 0 stays an integer and so still mixes with expressions."""
-    return top / bottom if top != 0 else top
+    """top / bottom, which for two integers stays exact and so still mixes with expressions."""
+    return Fraction(top, bottom) if type(top) is type(bottom) is int else top / bottom

@@ -1,0 +1,102 @@
+"""Peaks and changes of sign of a symbolic curve.
+
+The candidates are exact: the ends of the pieces and the roots of their polynomials. Which one is
+the answer is settled by trying the symbols in many proportions; it must be the same in all.
+"""
+
+from collections.abc import Iterator, Sequence
+from math import isclose
+
+import mpmath
+import sympy
+
+from mechunits.mechanics.algebra.assumptions import Assumptions
+from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
+from mechunits.mechanics.algebra.polynomial import Polynomial
+
+_DIGITS = 80  # proportions far apart cancel many digits in an expanded formula
+_MATCH = 1e-7
+
+_Trial = tuple[Piecewise, dict[int, Ordinate]]  # in floats: the curve, and the candidates on it
+
+
+def peak(curve: Piecewise, merit: Merit, assumptions: Assumptions) -> Ordinate | None:
+    """The candidate that is the peak whatever the symbols' values."""
+    candidates = _candidates(curve, curve.derivative())
+    winners = set(range(len(candidates)))
+    for numbers, places in _trials(curve, candidates, assumptions):
+        most = numbers.peak(merit).value
+        winners &= {
+            number
+            for number, place in places.items()
+            if isclose(merit(numbers.ordinate(*place[:2]).value), merit(most), rel_tol=_MATCH)
+        }
+        if not winners:
+            return None
+    return curve.ordinate(*candidates[min(winners)][:2])
+
+
+def sign_changes(curve: Piecewise, assumptions: Assumptions) -> list[Ordinate] | None:
+    """The candidates at which the sign changes, if they are the same whatever the values."""
+    candidates = _candidates(curve, curve)
+    outcomes = {
+        tuple(_match(change, places, numbers) for change in numbers.sign_changes())
+        for numbers, places in _trials(curve, candidates, assumptions)
+    }
+    found = [candidates[number] for number in next(iter(outcomes)) if number is not None]
+    return found if [len(found)] == list(map(len, outcomes)) else None
+
+
+def _match(change: Ordinate, places: dict[int, Ordinate], curve: Piecewise) -> int | None:
+    near = _MATCH * curve.lengths[change.piece]
+    gaps = {n: abs(p.offset - change.offset) for n, p in places.items() if p.piece == change.piece}
+    best = min(gaps, key=gaps.__getitem__)
+    return best if gaps[best] <= near else None
+
+
+def _candidates(curve: Piecewise, vanishing: Piecewise) -> list[Ordinate]:
+    return [
+        Ordinate(number, sympy.expand(share * length), sympy.S.Zero)
+        for number, length in enumerate(curve.lengths)
+        for share in (0, *_roots(vanishing.pieces[number], length), 1)
+    ]
+
+
+def _roots(piece: Polynomial, length: sympy.Expr) -> Iterator[sympy.Expr]:
+    """Roots as shares of the length: in square roots where they can be, else as decimals."""
+    share = sympy.Dummy("share")
+    top = sympy.numer(sympy.together(piece(share * length)))
+    for factor in sympy.Mul.make_args(sympy.factor(top)):
+        if not factor.has(share):
+            continue
+        polynomial = sympy.Poly(factor.as_base_exp()[0], share)
+        roots = list(sympy.roots(polynomial, cubics=False, quartics=False))
+        if len(roots) < polynomial.degree() and factor.free_symbols == {share}:
+            roots = polynomial.nroots()
+        yield from (root for root in roots if root not in (0, 1) and root.is_real is not False)
+
+
+def _trials(
+    curve: Piecewise, candidates: Sequence[Ordinate], assumptions: Assumptions
+) -> Iterator[_Trial]:
+    groups = [
+        curve.lengths,
+        [candidate.offset for candidate in candidates],
+        *(piece.coefficients for piece in curve.pieces),
+    ]
+    formulas = [[sympy.S(value) for value in group] for group in groups]
+    symbols = sorted({s for group in formulas for v in group for s in v.free_symbols}, key=str)
+    compute = sympy.lambdify(symbols, formulas, "mpmath", dummify=True)
+    for values in assumptions.trials(symbols):
+        with mpmath.workdps(_DIGITS):
+            results = compute(*map(mpmath.mpmathify, values))
+        lengths, offsets, *pieces = ([complex(v) for v in group] for group in results)
+        numbers = Piecewise(
+            [length.real for length in lengths], [Polynomial(c.real for c in p) for p in pieces]
+        )
+        places = {
+            number: Ordinate(candidate.piece, offset.real, 0.0)
+            for number, (candidate, offset) in enumerate(zip(candidates, offsets, strict=True))
+            if not offset.imag and 0 <= offset.real <= numbers.lengths[candidate.piece]
+        }
+        yield numbers, places

@@ -1,0 +1,82 @@
+"""The arithmetic of a structure given in symbols."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cmp_to_key
+from itertools import pairwise
+from typing import Any
+
+import sympy
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra import closed_forms
+from mechunits.mechanics.algebra.arithmetic import UnknownOrderError
+from mechunits.mechanics.algebra.assumptions import Assumptions
+from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.units.kinds import Kind
+from mechunits.units.registry import Quantity
+from mechunits.units.si import from_si, to_si
+from mechunits.units.symbols import exact
+
+
+class Symbols:
+    """Exact arithmetic, knowing that the values in each chain of `order` ascend."""
+
+    def __init__(self, order: Iterable[Sequence[Quantity]] = ()) -> None:
+        self.one: Scalar = sympy.S.One
+        self.sort_key: Callable[[Scalar], Any] | None = cmp_to_key(self._compare)
+        self._assumptions = Assumptions()
+        for chain in order:
+            for low, high in pairwise(self.scalar(value, "order") for value in chain):
+                if not self._assumptions.assume_positive(high - low):
+                    raise ModelError(
+                        f"order= puts {low} before {high}, which cannot be",
+                        "list the values from least to greatest; every symbol is positive",
+                    )
+
+    def scalar(self, value: Quantity, what: str) -> Scalar:
+        """The exact SI value of an input."""
+        return total([exact(to_si(value))])
+
+    def quantity(self, value: Scalar, kind: Kind | Any) -> Quantity:
+        """A result in its shortest form, with its unit."""
+        return from_si(tidy(value), kind)
+
+    def same_point(self, a: Scalar, b: Scalar) -> bool:
+        """Whether two positions coincide."""
+        return bool(total([a, -b]) == 0)
+
+    def sign(self, value: Scalar) -> int | None:
+        """−1, 0 or 1; None if it depends on the values of the symbols."""
+        return self._assumptions.sign(total([value]))
+
+    def example(self, value: Scalar) -> float:
+        """The value with its symbols set to plausible numbers that keep their order."""
+        return self._assumptions.example(value)
+
+    def peak(self, curve: Piecewise, merit: Merit) -> Ordinate | None:
+        """The ordinate of most merit; None if no one closed form gives it."""
+        return closed_forms.peak(curve, merit, self._assumptions)
+
+    def sign_changes(self, curve: Piecewise) -> list[Ordinate] | None:
+        """Where the curve changes sign; None if no one closed form says."""
+        return closed_forms.sign_changes(curve, self._assumptions)
+
+    def _compare(self, a: Scalar, b: Scalar) -> int:
+        if (sign := self.sign(a - b)) is None:
+            first, second = sorted((a, b), key=self.example)
+            raise UnknownOrderError(
+                f"the order of the positions {first} and {second} is not known",
+                f"list them from left to right: order=[{first}, {second}] or "
+                f"order=[{second}, {first}]",
+            )
+        return sign
+
+
+def tidy(value: Scalar) -> Scalar:
+    """Factorised, unless that is much the longer form."""
+    value = sympy.S(value)
+    if not value.has(sympy.Add) or value.has(sympy.SingularityFunction):
+        return value
+    factored = sympy.factor(value)
+    return factored if sympy.count_ops(factored) <= sympy.count_ops(value) + 1 else value

@@ -1,0 +1,230 @@
+"""The beam that users build, and everything that they can ask of it."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+from mechunits.document.blocks import Block
+from mechunits.document.recorder import active_recorder, known_as
+from mechunits.mechanics.algebra.arithmetic import Arithmetic, Floats
+from mechunits.mechanics.beams.cutting import Cut
+from mechunits.mechanics.beams.description import Description
+from mechunits.mechanics.beams.layout import Reaction
+from mechunits.mechanics.beams.lettering import letters_of, reaction_symbol
+from mechunits.mechanics.beams.responses import (
+    DEFLECTION,
+    MOMENT,
+    ROTATION,
+    SHEAR,
+    SLOPE,
+    Peak,
+    Response,
+    Side,
+    contraflexure_of,
+    peak_of,
+    value_at,
+)
+from mechunits.mechanics.beams.solution import Solution
+from mechunits.mechanics.beams.solver import solve
+from mechunits.units.declared import checked
+from mechunits.units.kinds import Angle, Force, Length, Moment
+from mechunits.units.registry import Quantity
+from mechunits.units.symbols import is_symbolic
+
+if TYPE_CHECKING:
+    from mechunits.document.working import Working
+    from mechunits.notation.tree import Node
+
+
+class Beam(Description):
+    """A straight beam on its supports, under its loads.
+
+    x runs from the left end. Loads, settlement and deflection are positive down, reactions up,
+    and couples counter-clockwise; a sagging moment is positive, and V = dM/dx. `points` names
+    positions for the sheet. `order` lists symbolic positions from left to right.
+
+    Where a curve jumps, its value is the one just right of x, unless `side="left"`.
+    """
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._cut  # noqa: B018 - a faulty beam is refused at the line that describes it
+
+    @checked
+    def reaction(self, at: Length) -> Force:
+        """The force of the support at this position, positive up."""
+        return self._reaction(at, is_moment=False)
+
+    @checked
+    def reaction_moment(self, at: Length) -> Moment:
+        """The moment of the support at this position, positive counter-clockwise."""
+        return self._reaction(at, is_moment=True)
+
+    @checked
+    def shear(self, x: Length, side: Side | None = None) -> Force:
+        """V at a position, an array of them or a symbol."""
+        return self._value(SHEAR, x, side)
+
+    @checked
+    def moment(self, x: Length, side: Side | None = None) -> Moment:
+        """M at a position, an array of them or a symbol; positive sagging."""
+        return self._value(MOMENT, x, side)
+
+    @checked
+    def slope(self, x: Length, side: Side | None = None) -> Angle:
+        """d(deflection)/dx, which is positive clockwise."""
+        return self._value(SLOPE, x, side)
+
+    @checked
+    def rotation(self, x: Length, side: Side | None = None) -> Angle:
+        """The section's rotation, positive clockwise: the slope less the shear strain V/GA."""
+        return self._value(ROTATION, x, side)
+
+    @checked
+    def deflection(self, x: Length, side: Side | None = None) -> Length:
+        """The deflection, positive down."""
+        return self._value(DEFLECTION, x, side)
+
+    @property
+    def max_shear(self) -> Peak:
+        """The shear force that is largest in size."""
+        return peak_of(self._solution, SHEAR, abs, "max")
+
+    @property
+    def max_moment(self) -> Peak:
+        """The bending moment that is largest in size."""
+        return peak_of(self._solution, MOMENT, abs, "max")
+
+    @property
+    def max_sagging(self) -> Peak:
+        """The most positive bending moment."""
+        return peak_of(self._solution, MOMENT, operator.pos, "sag")
+
+    @property
+    def max_hogging(self) -> Peak:
+        """The most negative bending moment."""
+        return peak_of(self._solution, MOMENT, operator.neg, "hog")
+
+    @property
+    def max_deflection(self) -> Peak:
+        """The deflection that is largest in size."""
+        return peak_of(self._solution, DEFLECTION, abs, "max")
+
+    @property
+    def contraflexure(self) -> list[Quantity]:
+        """The positions at which the bending moment changes sign."""
+        return known_as(contraflexure_of(self._solution), "x_0")
+
+    def diagrams(
+        self, *curves: str, free_body: bool = False, tension_side: bool = False
+    ) -> Working:
+        """The loaded beam over "shear", "moment", "slope" and "deflection", or those named.
+
+        Slope and deflection are drawn by default if the beam has EI. With `tension_side`, a
+        sagging moment is drawn below the axis.
+        """
+        from mechunits.mechanics.beams.drawing.diagrams import diagrams
+
+        return diagrams(self._cut, self._solution, curves, free_body, tension_side)
+
+    def free_body(self) -> Working:
+        """The beam with its reactions in place of its supports."""
+        from mechunits.mechanics.beams.drawing.diagrams import free_body
+
+        return free_body(self._cut, self._solution)
+
+    def equilibrium(self) -> Working:
+        """The reactions from ΣF = 0 and ΣM = 0. Its value is their tuple, from left to right."""
+        from mechunits.mechanics.beams.worked.equilibrium import equilibrium
+
+        return equilibrium(self._cut, self._solution)
+
+    def method_of_sections(self) -> Working:
+        """The reactions, then V(x) and M(x) from a cut in each segment, checked by dM/dx = V."""
+        from mechunits.mechanics.beams.worked.sections import method_of_sections
+
+        return method_of_sections(self._cut, self._solution)
+
+    def singularity_functions(self, deflection: bool = False) -> Working:
+        """q(x) integrated to V and M, and on to slope and deflection if asked or needed."""
+        from mechunits.mechanics.beams.worked.singularity import singularity_functions
+
+        return singularity_functions(self._cut, deflection)
+
+    @checked
+    def mohr_integral(
+        self,
+        at: Length,
+        find: Literal["deflection", "rotation"] = "deflection",
+        side: Side | None = None,
+    ) -> Working:
+        """A deflection or rotation by a unit load. At a hinge, a rotation needs its `side`."""
+        from mechunits.mechanics.beams.worked.mohr import mohr_integral
+
+        return mohr_integral(self._cut_at(at), at, find, side)
+
+    @checked
+    def vereshchagin(
+        self,
+        at: Length,
+        find: Literal["deflection", "rotation"] = "deflection",
+        side: Side | None = None,
+    ) -> Working:
+        """Mohr's integral as areas of the M diagram times ordinates of the unit diagram."""
+        from mechunits.mechanics.beams.worked.vereshchagin import vereshchagin
+
+        return vereshchagin(self._cut_at(at), at, find, side)
+
+    def force_method(self, redundants: Sequence[Any] | None = None) -> Working:
+        """The redundants of an indeterminate beam, such as ["R_B"], from compatibility."""
+        from mechunits.mechanics.frames.of_beam import beam_force_method
+
+        return beam_force_method(self, redundants)
+
+    def _summary_(self, symbol: Node) -> Iterable[Block]:
+        from mechunits.mechanics.beams.summary import summary
+
+        return summary(self._cut)
+
+    def _sheet_(self) -> Iterable[Block]:
+        from mechunits.mechanics.beams.drawing.diagrams import loaded_beam
+
+        return [loaded_beam(self._cut)]
+
+    @cached_property
+    def _cut(self) -> Cut:
+        return Cut(self, self._symbols() if self.has_symbols() else Floats(self.length))
+
+    @cached_property
+    def _solution(self) -> Solution:
+        return solve(self._cut.layout)
+
+    @cached_property
+    def _exact_solution(self) -> Solution:
+        return self._solution if self.has_symbols() else solve(Cut(self, self._symbols()).layout)
+
+    def _symbols(self) -> Arithmetic:
+        from mechunits.mechanics.algebra.symbols import Symbols
+
+        return Symbols(self.order)
+
+    def _cut_at(self, x: Quantity) -> Cut:
+        return Cut(self, self._symbols() if is_symbolic(x) else self._cut.axis.arithmetic, [x])
+
+    def _solution_for(self, x: Quantity) -> Solution:
+        return self._exact_solution if is_symbolic(x) else self._solution
+
+    def _value(self, response: Response, x: Quantity, side: Side | None) -> Quantity:
+        return value_at(self._solution_for(x), response, x, side)
+
+    def _reaction(self, at: Quantity, is_moment: bool) -> Quantity:
+        solution = self._solution_for(at)
+        reaction = Reaction(solution.layout.support_at(at), is_moment)
+        kind = Moment if is_moment else Force
+        value = solution.layout.axis.arithmetic.quantity(solution.reaction(reaction), kind)
+        if not active_recorder():
+            return value
+        return known_as(value, reaction_symbol(reaction, letters_of(self._cut)))

@@ -1,0 +1,146 @@
+"""Check a beam's description, and cut it into a Layout."""
+
+from collections.abc import Iterable
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.arithmetic import Arithmetic
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.beams.axis import Axis
+from mechunits.mechanics.beams.description import Description
+from mechunits.mechanics.beams.layout import RIGID, Layout, Restraint, Stretch
+from mechunits.mechanics.beams.parts import Couple, LineLoad, PointLoad, Segment
+from mechunits.mechanics.supports import Support
+from mechunits.units.registry import Quantity
+
+
+class Cut:
+    """One beam in one arithmetic, cut at its own points and at any `extra` ones."""
+
+    def __init__(
+        self, beam: Description, arithmetic: Arithmetic, extra: Iterable[Quantity] = ()
+    ) -> None:
+        self.beam, self._arithmetic, self._scalar = beam, arithmetic, arithmetic.scalar
+        length = self._positive(beam.length, "the beam's length")
+        given = (*((at, "the point asked for") for at in extra), *beam.positions())
+        named = {id(at): (at, what) for at, what in given}
+        places = [self._scalar(at, f"the position of {what}") for at, what in named.values()]
+        self.axis = Axis(arithmetic, length, places)
+        self._points = {
+            key: self.axis.locate(x, what)[0]
+            for (key, (_, what)), x in zip(named.items(), places, strict=True)
+        }
+        self.layout = self._cut()
+
+    def point(self, at: Quantity | str) -> int:
+        """The number of the point at one of the description's own positions."""
+        return self._points[id(at)]
+
+    def _cut(self) -> Layout:
+        loads = self.beam.loads
+        forces = self._gather((load.at, load.P) for load in loads if isinstance(load, PointLoad))
+        couples = self._gather((load.at, load.M) for load in loads if isinstance(load, Couple))
+        columns = (self.axis.lengths, *self._line_loads(), *map(self._stiffness, ("EI", "GA")))
+        hinges = frozenset(map(self.point, self.beam.hinges))
+        stretches = list(map(Stretch, *columns))
+        layout = Layout(self.axis, stretches, forces, couples, self._restraints(), hinges)
+        self._check_hinges(layout)
+        self._check_stable(layout)
+        return layout
+
+    def _gather(self, actions: Iterable[tuple[Quantity, Quantity]]) -> dict[int, Scalar]:
+        terms: dict[int, list[Scalar]] = {}
+        for at, size in actions:
+            terms.setdefault(self.point(at), []).append(self._scalar(size, "a load"))
+        return {point: total(sizes) for point, sizes in terms.items()}
+
+    def _line_loads(self) -> tuple[list[Scalar], list[Scalar]]:
+        points = self.axis.points  # the first is the arithmetic's own 0
+        intensities: list[list[Scalar]] = [[points[0]] for _ in self.axis.lengths]
+        rates: list[list[Scalar]] = [[points[0]] for _ in self.axis.lengths]
+        for load in (load for load in self.beam.loads if isinstance(load, LineLoad)):
+            covered = self._covered(load)
+            q = self._scalar(load.q, "LineLoad's q")
+            q_end = q if load.q_end is None else self._scalar(load.q_end, "LineLoad's q_end")
+            start = points[covered.start]
+            rate = total([q_end, -q]) / (points[covered.stop] - start)
+            for stretch in covered:
+                intensities[stretch] += q, rate * (points[stretch] - start)
+                rates[stretch].append(rate)
+        return list(map(total, intensities)), list(map(total, rates))
+
+    def _stiffness(self, name: str) -> list[Scalar | None]:
+        own: dict[int, Scalar] = {}
+        for segment in self.beam.segments:
+            if (given := getattr(segment, name)) is None:
+                continue
+            covered = self._covered(segment)
+            if twice := own.keys() & covered:
+                raise ModelError(
+                    f"two Segments give {name} just right of {self._text(min(twice))}",
+                    "end each Segment where the next one starts",
+                )
+            own |= dict.fromkeys(covered, self._positive(given, f"a Segment's {name}"))
+        given = getattr(self.beam, name)
+        usual = None if given is None else self._positive(given, name)
+        return [own.get(stretch, usual) for stretch in range(self.axis.last)]
+
+    def _covered(self, part: LineLoad | Segment) -> range:
+        start, end = self.point(part.start), self.point(part.end)
+        if start >= end:
+            raise ModelError(
+                f"{type(part).__name__} from {self._text(start)} to {self._text(end)} "
+                "does not end to the right of its start",
+                "give the left end as start and the right end as end",
+            )
+        return range(start, end)
+
+    def _restraints(self) -> dict[int, Restraint]:
+        restraints: dict[int, Restraint] = {}
+        for support in self.beam.supports:
+            if (point := self.point(support.at)) in restraints:
+                raise ModelError(
+                    f"there are two supports at {self._text(point)}",
+                    "keep one; a Pin, a Roller or a Spring takes a rotational spring as k_rot=",
+                )
+            restraints[point] = Restraint(
+                RIGID if support.holds_deflection else self._option(support, "k"),
+                RIGID if support.holds_rotation else self._option(support, "k_rot"),
+                self._option(support, "settlement"),
+            )
+        return restraints
+
+    def _option(self, support: Support, name: str) -> Scalar:
+        value = getattr(support, name)
+        return 0 if value is None else self._scalar(value, f"{type(support).__name__}'s {name}")
+
+    def _check_hinges(self, layout: Layout) -> None:
+        for point in sorted(layout.hinges):
+            if point in (0, self.axis.last):
+                raise ModelError(
+                    f"the hinge at {self._text(point)} is at an end of the beam and joins nothing",
+                    "leave it out; a Pin or a Roller already lets an end rotate",
+                )
+            clamped = point in layout.restraints and layout.restraints[point].k_rot != 0
+            if clamped or layout.couples.get(point, 0) != 0:
+                culprit = "support's moment" if clamped else "Couple"
+                raise ModelError(
+                    f"the {culprit} at {self._text(point)} acts on a hinge, which carries no moment",
+                    "move the hinge a hair aside, to say which side takes the moment",
+                )
+
+    def _check_stable(self, layout: Layout) -> None:
+        if loose := layout.loose_part():
+            start, end = map(self._text, loose)
+            raise ModelError(
+                f"the beam is a mechanism: the part from {start} to {end} can move without bending",
+                "add a support, fix an end or remove a hinge",
+            )
+
+    def _positive(self, value: Quantity, what: str) -> Scalar:
+        scalar = self._scalar(value, what)
+        if self._arithmetic.sign(scalar) in (0, -1):
+            raise ModelError(f"{what} is negative or zero", "give a positive value")
+        return scalar
+
+    def _text(self, point: int) -> str:
+        return self.axis.text(self.axis.points[point])

@@ -1,0 +1,158 @@
+"""Solve a beam: V, M, rotation and deflection as polynomials on every stretch.
+
+The unknowns are those four values at the start of each bay, a bay being the beam between
+neighbouring supports, hinges or ends. Integration carries them across the bay, loads and steps
+included, and each support or hinge gives four conditions. The equations are banded, so time is
+linear; no stiffness of a short piece is ever formed, so close loads cost no accuracy.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra import linear
+from mechunits.mechanics.algebra.polynomial import evaluate
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.beams.layout import RIGID, Layout, Restraint, Stretch
+from mechunits.mechanics.beams.solution import Curves, Solution
+
+SHEAR, MOMENT, ROTATION, DEFLECTION = range(4)
+
+_State = Sequence[Scalar]
+_FREE = Restraint(0, 0)
+
+
+class _Form(NamedTuple):
+    """A value in terms of the unknowns."""
+
+    weights: dict[int, Scalar]
+    constant: Scalar = 0
+
+
+def solve(layout: Layout) -> Solution:
+    """The response of a stable beam. Without EI, only its forces mean anything."""
+    model = layout if layout.has_EI else _for_forces_only(layout)
+    nodes = sorted({0, model.axis.last, *model.restraints, *model.hinges})
+    bays = [range(start, end) for start, end in pairwise(nodes)]
+    equations = list(_equations(model, nodes, bays))
+    unknowns = linear.solve([e.weights for e in equations], [-e.constant for e in equations])
+    curves = [
+        stretch
+        for number, bay in enumerate(bays)
+        for stretch in _walk(model, bay, unknowns[4 * number : 4 * number + 4])
+    ]
+    return Solution(layout, curves)
+
+
+def _for_forces_only(layout: Layout) -> Layout:
+    """The beam with any EI at all, provided that its forces are the same for every one."""
+    plain = {
+        point: Restraint(*(RIGID if k != 0 else 0 for k in restraint[:2]))
+        for point, restraint in layout.restraints.items()
+    }
+    uniform = all(stretch.EI is None and stretch.GA is None for stretch in layout.stretches)
+    if layout.indeterminacy and not (uniform and plain == layout.restraints):
+        raise ModelError(
+            "this beam is statically indeterminate, and with springs, settlement, GA or Segments "
+            "its forces depend on EI",
+            "give EI= for the whole beam",
+        )
+    one = layout.axis.arithmetic.one
+    stretches = [Stretch(*stretch[:3], one, None) for stretch in layout.stretches]
+    return layout._replace(stretches=stretches, restraints=plain)
+
+
+def _integrate(state: _State, stretch: Stretch) -> Curves:
+    """dV/dx = −q, dM/dx = V, dθ/dx = −M/EI and dδ/dx = θ + V/GA, from the state at the start."""
+    V, M, rotation, deflection = state
+    _, q, rate, EI, GA = stretch
+    turning = (rotation, -M / EI, -V / EI / 2, q / EI / 6, rate / EI / 24)
+    sagging = [deflection, rotation, turning[1] / 2, turning[2] / 3, turning[3] / 4, turning[4] / 5]
+    if GA is not None:
+        for power, term in enumerate((V / GA, -q / GA / 2, -rate / GA / 6), 1):
+            sagging[power] = total([sagging[power], term])
+    return (V, -q, -rate / 2), (M, V, -q / 2, -rate / 6), turning, sagging
+
+
+def _walk(layout: Layout, bay: range, state: _State) -> Iterator[Curves]:
+    """The curves on each stretch of a bay, from the state at the bay's start."""
+    for point in bay:
+        stretch = layout.stretches[point]
+        curves = _integrate(state, stretch)
+        yield curves
+        if point + 1 in bay:
+            V, M, *movement = [evaluate(curve, stretch.length) for curve in curves]
+            force, couple = layout.forces.get(point + 1, 0), layout.couples.get(point + 1, 0)
+            state = total([V, -force]), total([M, -couple]), *movement
+
+
+def _far_end(layout: Layout, bay: range, first: int) -> list[_Form]:
+    """The state at the end of a bay, whose own unknowns are numbered from `first`."""
+    *_, curves = _walk(layout, bay, (0, 0, 0, 0))
+    loaded = [evaluate(curve, layout.stretches[bay[-1]].length) for curve in curves]
+    # ∫dx/EI, ∫x dx/EI, ∫x² dx/EI and ∫dx/GA, with x from the start of the bay
+    x = area = first_moment = second_moment = shearing = 0
+    for length, _, _, EI, GA in layout.stretches[bay.start : bay.stop]:
+        middle = x + length / 2
+        area += length / EI
+        first_moment += length / EI * middle
+        second_moment += length / EI * (middle**2 + length**2 / 12)
+        shearing += 0 if GA is None else length / GA
+        x += length
+    V, M, rotation, deflection = range(first, first + 4)
+    by_shear = total([second_moment, -x * first_moment, shearing])
+    weights = (
+        {V: 1},
+        {V: x, M: 1},
+        {V: -first_moment, M: -area, rotation: 1},
+        {V: by_shear, M: first_moment - x * area, rotation: x, deflection: 1},
+    )
+    return list(map(_Form, weights, loaded))
+
+
+def _equations(layout: Layout, nodes: list[int], bays: list[range]) -> Iterator[_Form]:
+    """Forms that must vanish, each weighted so that it is a force and all compare fairly."""
+    span = layout.axis.points[-1] / len(bays)
+    EI = layout.stretches[0].EI
+    weights = (1, 1 / span, EI / span**2, EI / span**3) if isinstance(span, float) else (1,) * 4
+    left: list[_Form] | None = None
+    for number, point in enumerate(nodes):
+        first = 4 * number
+        right = [_Form({first + i: 1}) for i in range(4)] if number < len(bays) else None
+        for kind, terms, constant in _conditions(layout, point, left, right):
+            yield _combine(terms, constant, weights[kind])
+        left = _far_end(layout, bays[number], first) if right else None
+
+
+_Condition = tuple[int, list[tuple[Scalar, _Form]], Scalar]  # Σ factor·form + constant = 0
+
+
+def _conditions(
+    layout: Layout, point: int, left: list[_Form] | None, right: list[_Form] | None
+) -> Iterator[_Condition]:
+    """Each force with the movement it works through: one is prescribed, or a spring links them."""
+    k, k_rot, settlement = layout.restraints.get(point, _FREE)
+    sides = [(sign, state) for sign, state in ((-1, left), (1, right)) if state]
+    pairs = (
+        (SHEAR, DEFLECTION, k, -1, layout.forces.get(point, 0), settlement),
+        (MOMENT, ROTATION, k_rot, 1, layout.couples.get(point, 0), 0),
+    )
+    for force, movement, stiffness, sense, load, imposed in pairs:
+        if stiffness is RIGID:
+            yield from ((movement, [(1, state[movement])], -imposed) for _, state in sides)
+        elif force == MOMENT and point in layout.hinges:
+            yield from ((force, [(1, state[force])], 0) for _, state in sides)
+        else:
+            jump = [(sign, state[force]) for sign, state in sides]
+            yield force, [*jump, (sense * stiffness, sides[-1][1][movement])], load
+            if left and right:
+                yield movement, [(sign, state[movement]) for sign, state in sides], 0
+
+
+def _combine(terms: list[tuple[Scalar, _Form]], constant: Scalar, weight: Scalar) -> _Form:
+    weights: dict[int, Scalar] = {}
+    for factor, form in terms:
+        for unknown, c in form.weights.items():
+            weights[unknown] = weights.get(unknown, 0) + weight * factor * c
+    return _Form(weights, weight * total([constant, *(f * form.constant for f, form in terms)]))
