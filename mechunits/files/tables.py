@@ -1,6 +1,7 @@
 """A table from a CSV or xlsx file as people save it: titles above, blank rows, spare columns."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,6 +10,9 @@ from mechunits.files.grids import Cell, Row, csv_rows, workbook_rows
 from mechunits.files.text import read_bytes
 
 __all__ = ["Cell", "Sheet", "read_table"]
+
+_TOTALS = ("total", "totals", "sum", "итого", "всего", "summe")
+_NO_UNIT = ("", "-", "–", "—", "[-]", "unit", "units")
 
 
 class Sheet(NamedTuple):
@@ -24,7 +28,7 @@ class Sheet(NamedTuple):
 
 
 def read_table(path: str | Path) -> Sheet:
-    """The table in a CSV or xlsx file, told apart by content."""
+    """The table in a CSV or xlsx file. A row of units joins the header; a total is dropped."""
     is_workbook = read_bytes(path).startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
     rows = [row for row in (workbook_rows if is_workbook else csv_rows)(path) if _filled(row)]
     if not rows:
@@ -32,6 +36,10 @@ def read_table(path: str | Path) -> Sheet:
     start = _header_index(rows)
     header = rows[start]
     body = [row for row in rows[start + 1 :] if not _is_remark(row, header)]
+    if len(body) > 1 and _is_units_row(body[0], body[1]):
+        header = _with_units(header, body.pop(0))
+    if body and _filled(body[-1])[0].lower().rstrip(":") in _TOTALS:
+        body.pop()
     columns = [index for index, cell in enumerate(header) if cell.text]
     for row in body:
         _refuse_overflow(row, header, is_workbook)
@@ -53,7 +61,35 @@ def _header_index(rows: list[Row]) -> int:
 
 
 def _is_words(row: Row) -> bool:
-    return not any(re.match(r"[-−+]?[.,]?\d", text) for text in _filled(row))
+    return not any(map(_is_number, row))
+
+
+def _is_number(cell: Cell) -> bool:
+    return bool(re.match(r"[-−+]?[.,]?\d[\d.,\s]*(?:[eE][-+]?\d+)?$", cell.text))
+
+
+def _is_units_row(row: Row, below: Row) -> bool:
+    """Words over the columns of numbers, and nothing over the columns of names."""
+    worded = [under for cell, under in zip(row, below, strict=False) if _unit_in(cell)]
+    return _is_words(row) and bool(worded) and all(_is_number(x) or not x.text for x in worded)
+
+
+def _unit_in(cell: Cell) -> str:
+    if cell.text.lower() in _NO_UNIT:
+        return ""
+    return cell.text[1:-1] if re.fullmatch(r"\[.*\]|\([^()]*\)", cell.text) else cell.text
+
+
+def _with_units(header: Row, units: Row) -> Row:
+    """Headings with their units from the row below: "h [mm]"."""
+    return tuple(
+        cell._replace(text=f"{cell.text} [{unit}]")
+        if cell.text
+        and (unit := _unit_in(under))
+        and not cell.text.endswith((f"[{unit}]", f"({unit})"))
+        else cell
+        for cell, under in zip(header, _picked(units, range(len(header))), strict=True)
+    )
 
 
 def _is_comment(row: Row) -> bool:
@@ -77,6 +113,6 @@ def _refuse_overflow(row: Row, header: Row, is_workbook: bool) -> None:
         )
 
 
-def _picked(row: Row, columns: list[int]) -> Row:
+def _picked(row: Row, columns: Iterable[int]) -> Row:
     blank = Cell("", Place(row[0].place.file, row[0].place.line))
     return tuple(row[index] if index < len(row) else blank for index in columns)

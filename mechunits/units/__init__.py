@@ -1,5 +1,6 @@
 """Units by name: ``from mechunits.units import kN, mm, inch``."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -18,12 +19,11 @@ __all__ = [  # noqa: F822
 
 
 def __getattr__(name: str) -> "Unit":
-    from pathlib import Path
-
     # `from mechunits.units import sums` asks here before it imports the module.
     if name.startswith("_") or Path(__file__).with_name(f"{name}.py").exists():
         raise AttributeError(name)
-    from mechunits.units.registry import Unit
-    from mechunits.units.unit_reading import units_named
+    from mechunits.units.registry import u
 
-    return globals().setdefault(name, Unit(units_named(name)))  # type: ignore[no-any-return]
+    unit: Unit = getattr(u, name)
+    globals()[name] = unit
+    return unit

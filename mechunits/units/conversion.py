@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from mechunits.errors import MechunitsWarning, UnitError
 from mechunits.units.exactness import exact, is_sympy
 from mechunits.units.families import RATE
-from mechunits.units.measures import CACHE_SIZE, Measure, Power, Units, measure
+from mechunits.units.measures import CACHE_SIZE, Power, Units, measure
 from mechunits.units.mismatch import mismatch
 from mechunits.units.unit_names import text_of
 
@@ -43,6 +43,13 @@ def scaling(ratio: Fraction | float, pi_power: Power = 0) -> Conversion:
     if isinstance(ratio, Fraction) and not pi_power and max(ratio.as_integer_ratio()) < 2**53:
         return Conversion(float(ratio.numerator), float(ratio.denominator), None, ratio, 0)
     return Conversion(float(ratio) * math.pi ** float(pi_power), 1.0, None, ratio, pi_power)
+
+
+def rescaling(source: Units, target: Units) -> Conversion | None:
+    """The ratio of two units' sizes, with an angle taken as its radians; None if it is one."""
+    old, new = measure(source), measure(target)
+    ratio, pi_power = old.ratio / new.ratio, old.pi_power - new.pi_power
+    return scaling(ratio, pi_power) if ratio != 1 or pi_power else None
 
 
 def convert(magnitude: Any, source: Units, target: Units) -> Any:
@@ -108,5 +115,5 @@ def _hertz_or_radians(source: Units, target: Units) -> UnitError:
 @lru_cache(CACHE_SIZE)
 def si_conversion(units: Units) -> Conversion:
     """How to go from a unit to SI base units and radians."""
-    found: Measure = measure(units)
+    found = measure(units)
     return scaling(found.ratio, found.pi_power)._replace(shift=found.zero)

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple, ParamSpec, TypeVar, Union, get_args, get_ori
 from mechunits.errors import UnitError
 from mechunits.units.exactness import is_sympy
 from mechunits.units.families import family_of, words_for
-from mechunits.units.foreign import is_quantity
 from mechunits.units.kinds import Kind, kind_in, kind_of
 from mechunits.units.measures import NO_UNITS, measure
 from mechunits.units.mismatch import DimensionError, mass_for_force_fix
@@ -23,12 +22,10 @@ R = TypeVar("R")
 def require(value: Any, kind: Any, name: str) -> Quantity:
     """`value` as our quantity, refused by `name` unless it is of the `kind`, such as `Length`."""
     wanted = kind_of(kind)
-    if type(value) is Quantity and value._units:
-        quantity = value
-    else:
-        quantity = _adopted(value, wanted, name)
+    is_ours = type(value) is Quantity and value._units is not NO_UNITS
+    quantity: Quantity = value if is_ours else _adopted(value, wanted, name)
     found = measure(quantity._units)
-    if found.dimension != wanted.dimension:
+    if found.dimension != wanted.dimension or (found.zero and wanted.si == "delta_degC"):
         raise DimensionError(
             f"{name} must be {wanted.words}, but {quantity} is {words_for(quantity._units)}",
             mass_for_force_fix(quantity._units, wanted.units) or _example(wanted),
@@ -68,7 +65,7 @@ class _Declaration(NamedTuple):
     def check(self, value: Any, name: str) -> Any:
         if value is None and self.optional:
             return None
-        if self.has_alternatives and not is_quantity(value) and term_of(value) is None:
+        if self.has_alternatives and term_of(value) is None:
             return value
         return require(value, self.kind, name)
 

@@ -5,6 +5,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+
 _ROUND_OFF = 1e-15
 # A float holds 16 digits, so it can vouch for a fraction of about 10 and no more.
 _LARGEST_FRACTION = 10**10
@@ -14,7 +16,7 @@ _PI_POWERS = (0, 1, -1, 2, -2, 3, -3, 4, -4)
 def is_sympy(value: object) -> bool:
     """Whether a value is a sympy expression or matrix, found without importing sympy."""
     kind = type(value)
-    return hasattr(kind, "free_symbols") and hasattr(kind, "xreplace")
+    return kind is not float and kind is not int and hasattr(kind, "xreplace")
 
 
 def simple_fraction(number: float) -> Fraction | None:
@@ -59,3 +61,14 @@ def _exact_float(number: float) -> Any:
                 size = (sympy.Rational(ratio) * sympy.pi**power) ** sympy.Rational(1, root)
                 return size if number > 0 else -size
     return sympy.Rational(f"{number:.15g}")
+
+
+def whole(number: Any, direction: str) -> Any:
+    """The "ceil" or "floor" of a number, unmoved by round-off: 2.1 / 0.3 is 7, not 8."""
+    if is_sympy(number):
+        import sympy
+
+        return sympy.ceiling(number) if direction == "ceil" else sympy.floor(number)
+    nearest = np.rint(number)
+    snapped = np.where(abs(number - nearest) <= 1e-12 * abs(nearest), nearest, number)
+    return getattr(np if snapped.ndim else math, direction)(snapped)

@@ -7,13 +7,12 @@ from mechunits.units.definitions import table_rows
 from mechunits.units.measures import Dimension, Units, dimension_of, measure, named
 from mechunits.units.unit_names import text_of
 
-TIME = dimension_of("s")
 RATE = dimension_of("s^-1")
 LENGTH = dimension_of("m")
-MASS = dimension_of("kg")
 FORCE = dimension_of("N")
 MOMENT = dimension_of("N m")
 POWER = dimension_of("W")
+TEMPERATURE = dimension_of("K")
 PRESSURE = dimension_of("Pa")
 
 
@@ -24,9 +23,10 @@ class Family(NamedTuple):
     si_units: str
     us_units: str
 
-    def ladder(self, us: bool) -> list[Units]:
-        """The units of one system, most usual first."""
-        return [named(text) for text in (self.us_units if us else self.si_units).split(", ")]
+    def ladder(self, us: bool, *, optional: bool = False) -> list[Units]:
+        """The units of one system, most usual first; `optional` adds those marked with ?."""
+        texts = (self.us_units if us else self.si_units).split(", ")
+        return [named(text.lstrip("?")) for text in texts if optional or text[0] != "?"]
 
 
 @cache

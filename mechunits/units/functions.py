@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from mechunits.errors import UnitError
-from mechunits.units.display import display_quantity
 from mechunits.units.exactness import exact, is_sympy
 from mechunits.units.foreign import as_quantity, is_quantity
-from mechunits.units.measures import measure, named
-from mechunits.units.presentation import settled
-from mechunits.units.registry import Quantity, Unit, make, plain_number, whole
+from mechunits.units.measures import named
+from mechunits.units.operands import plain_number, term_of
+from mechunits.units.registry import Quantity, Unit, make
+from mechunits.units.sums import expressed_in
 
 pi = math.pi
 
@@ -92,8 +92,9 @@ def atan(ratio: Any) -> Quantity:
 
 def atan2(y: Any, x: Any) -> Quantity:
     """The angle from the x axis to the point (x, y), in any quadrant."""
-    rise, run = as_quantity([y, x]) if np.ndim(y) == np.ndim(x) == 0 else map(as_quantity, (y, x))
-    return make(_apply("atan2", rise.magnitude, run.m_as(rise._units)), named("rad"))
+    units = as_quantity(y if is_quantity(y) else x)._units  # either may be a bare zero
+    rise, run = (expressed_in(term_of(side) or (side, None), units) for side in (y, x))
+    return make(_apply("atan2", rise, run), named("rad"))
 
 
 def sinh(value: Any) -> Any:
@@ -125,29 +126,3 @@ def log(value: Any, base: Any = None) -> Any:
 def log10(value: Any) -> Any:
     """The common logarithm of a plain number."""
     return _of_number("log10", value)
-
-
-def ceil(value: Any, step: Any = None) -> Any:
-    """Round up to a whole number, or to a multiple of `step`: ``ceil(d, 5 * mm)``."""
-    return _rounded("ceil", value, step)
-
-
-def floor(value: Any, step: Any = None) -> Any:
-    """Round down to a whole number, or to a multiple of `step`: ``floor(s, 25 * mm)``."""
-    return _rounded("floor", value, step)
-
-
-def _rounded(direction: str, value: Any, step: Any) -> Any:
-    quantity = as_quantity(value)
-    if step is not None:
-        count = plain_number(quantity / as_quantity(step), f"value / step in {direction}")
-        return whole(count, direction) * step
-    own, shown = settled(quantity), display_quantity(quantity)
-    if not shown._units:
-        return whole(shown.magnitude, direction)
-    if measure(own._units).size != measure(shown._units).size:
-        raise UnitError(
-            f"{direction}({own}) could round to whole {own.units} or to whole {shown.units}",
-            f"Give the step, as in {direction}(x, 1 * {shown.units:~C}).",
-        )
-    return make(whole(own.magnitude, direction), own._units)

@@ -3,7 +3,7 @@
 from typing import Annotated, Any, NamedTuple
 
 from mechunits.units.families import words_for
-from mechunits.units.measures import NO_UNITS, Dimension, Units, measure, named
+from mechunits.units.measures import NO_UNITS, Dimension, Units, dimension_of, named
 from mechunits.units.registry import Quantity, Unit, term_of
 
 
@@ -26,7 +26,7 @@ class Kind(NamedTuple):
     @property
     def dimension(self) -> Dimension:
         """The powers of the base dimensions."""
-        return measure(self.units).dimension
+        return dimension_of(self.si)
 
     @property
     def dimensionality(self) -> Any:
@@ -57,6 +57,7 @@ Density = Annotated[Quantity, Kind("a density", "kg m^-3")]
 Power = Annotated[Quantity, Kind("a power", "W")]
 RotationalSpeed = Annotated[Quantity, Kind("a rotational speed", "rad s^-1")]
 Temperature = Annotated[Quantity, Kind("a temperature", "K")]
+TemperatureChange = Annotated[Quantity, Kind("a temperature difference", "delta_degC")]
 ThermalExpansion = Annotated[Quantity, Kind("an expansion coefficient", "K^-1")]
 Ratio = Annotated[Quantity, Kind("a plain number", "")]
 
@@ -70,7 +71,8 @@ def kind_in(annotation: Any) -> Kind | None:
 
 def kind_of(annotation: Any) -> Kind:
     """The kind of an alias such as `Length`."""
-    return annotation if type(annotation) is Kind else annotation.__metadata__[0]  # type: ignore[no-any-return]
+    kind: Kind = annotation if type(annotation) is Kind else annotation.__metadata__[0]
+    return kind
 
 
 def describe(value: Any) -> str:

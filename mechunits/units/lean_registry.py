@@ -24,12 +24,44 @@ class LeanRegistry(pint.UnitRegistry):  # type: ignore[type-arg]
         for definition in DEFINITIONS.values():
             self._add_unit(_for_pint(definition))
 
+    def __getattr__(self, name: str) -> Any:
+        from mechunits.units.script_names import units_named
+
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return self.Unit(units_named(name))
+
+    def __contains__(self, name: str) -> bool:
+        from mechunits.units.script_names import any_unit
+
+        return any_unit(name) is not None
+
+    def parse_units_as_container(self, input_string: str, *_: Any, **__: Any) -> UnitsContainer:
+        """Read a unit as `Q` does. pint's own parser takes Nm for a yarn count."""
+        from mechunits.units.script_names import any_unit
+        from mechunits.units.unit_reading import typed_units
+
+        return typed_units(input_string, None, any_unit)
+
+    def parse_expression(self, input_string: str, *_: Any, **__: Any) -> Any:
+        """Read a quantity as `Q` does. pint's own parser takes 1,5 m for 15 m."""
+        return self.Quantity(input_string)
+
+    __call__ = parse_expression
+
+    def get_dimensionality(self, input_units: Any) -> UnitsContainer:
+        """The dimensions of a unit, or of a name such as "[force]"."""
+        if isinstance(input_units, str) and "[" in input_units:
+            return UnitsContainer(_stock_registry().get_dimensionality(input_units))
+        return self._get_dimensionality(self.Unit(input_units)._units)
+
     def get_name(self, name_or_alias: str, case_sensitive: bool | None = None) -> str:
         """The canonical name of a unit, which is defined now if only stock pint knows it."""
         try:
             return super().get_name(name_or_alias, case_sensitive)
         except pint.UndefinedUnitError:
-            if name_or_alias not in _stock_words() or name_or_alias not in _stock_registry():
+            stem = name_or_alias.removesuffix("s")
+            if {name_or_alias, stem}.isdisjoint(_stock_words()):
                 raise
         return self._borrow(name_or_alias)
 
@@ -48,7 +80,8 @@ class LeanRegistry(pint.UnitRegistry):  # type: ignore[type-arg]
         if name not in self._units:
             factor, root = stock._get_root_units(UnitsContainer({name: 1}))
             known = UnitsContainer({unit: root[unit] for unit in root if unit in self._units})
-            self._add_unit(UnitDefinition(name, None, (), ScaleConverter(factor), known))
+            symbol = stock._units[name].symbol  # for display only: it may clash with one of ours
+            self._units[name] = UnitDefinition(name, symbol, (), ScaleConverter(factor), known)
         return name
 
 

@@ -1,7 +1,7 @@
 """What a product of units measures: its dimension, its exact size and its peculiarities."""
 
 import math
-from collections import Counter
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
@@ -13,15 +13,13 @@ from mechunits.units.lean_registry import REGISTRY
 
 Units: TypeAlias = UnitsContainer
 Power: TypeAlias = int | Fraction
+# A magnitude with its units; a bare number has None, a computed ratio has empty units.
+Term: TypeAlias = tuple[Any, Units | None]
+Operator: TypeAlias = Callable[[Any, Any], Any]
 Dimension: TypeAlias = tuple[tuple[str, Power], ...]
 
 NO_UNITS = UnitsContainer()
 CACHE_SIZE = 4096
-
-_SI_BASE = {
-    "[length]": "meter", "[mass]": "kilogram", "[time]": "second", "[current]": "ampere",
-    "[temperature]": "kelvin", "[substance]": "mole", "[luminosity]": "candela",
-}  # fmt: skip
 
 
 class Measure(NamedTuple):
@@ -43,8 +41,8 @@ class Measure(NamedTuple):
 
 def exact_power(power: Any) -> Power:
     """An exponent freed of round-off, so that a cube root of mm³ is a length."""
-    if isinstance(power, int):
-        return power
+    if power % 1 == 0:
+        return int(power)
     fraction = Fraction(float(power)).limit_denominator(10**6)
     return fraction.numerator if fraction.denominator == 1 else fraction
 
@@ -90,12 +88,18 @@ def _measure_of_name(name: str) -> Measure:
     )
 
 
-def units_from(powers: Any) -> Units:
+def units_from(powers: Iterable[tuple[str, Any]]) -> Units:
     """The product of (name, power) pairs; a name may repeat."""
-    total: Counter[str] = Counter()
+    total: dict[str, Power] = {}
     for name, power in powers:
-        total[name] += exact_power(power)  # type: ignore[assignment]
-    return UnitsContainer({name: exact_power(power) for name, power in total.items() if power})
+        total[name] = total.get(name, 0) + exact_power(power)
+    return _shared(tuple((name, exact_power(power)) for name, power in total.items() if power))
+
+
+@lru_cache(CACHE_SIZE)
+def _shared(powers: tuple[tuple[str, Power], ...]) -> Units:
+    """Equal units are mostly one object, which the caches then find without comparing."""
+    return UnitsContainer(powers) if powers else NO_UNITS
 
 
 @lru_cache(CACHE_SIZE)
@@ -104,6 +108,7 @@ def named(text: str) -> Units:
     return units_from((REGISTRY.get_name(name), n) for name, n in read_powers(text).items())
 
 
+@lru_cache(CACHE_SIZE)
 def dimension_of(text: str) -> Dimension:
     """The dimension of units written as for `named`."""
     return measure(named(text)).dimension
@@ -112,7 +117,7 @@ def dimension_of(text: str) -> Dimension:
 @lru_cache(CACHE_SIZE)
 def base_units(dimension: Dimension, us: bool = False) -> Units:
     """Metres, kilograms and seconds for a dimension; or inches, pounds-force and seconds."""
-    powers = [(REGISTRY.get_name(_SI_BASE[base]), power) for base, power in dimension]
+    powers = [(_base_unit(base), power) for base, power in dimension]
     if not us:
         return units_from(powers)
     swaps = {
@@ -127,6 +132,13 @@ def base_units(dimension: Dimension, us: bool = False) -> Units:
     )
 
 
+def _base_unit(base: str) -> str:
+    known: Any = REGISTRY._units
+    name = next(name for name in REGISTRY._base_units if base in known[name].reference)
+    return REGISTRY.get_name("kilogram" if name == "gram" else name)
+
+
+@lru_cache(CACHE_SIZE)
 def as_differences(units: Units) -> Units:
     """°C and °F as steps of temperature, which is what they mean inside a compound unit."""
     return units_from(

@@ -7,7 +7,7 @@ import numpy as np
 
 from mechunits.units.display import display_quantity, with_unit, written_text
 from mechunits.units.exactness import is_sympy
-from mechunits.units.families import family_of
+from mechunits.units.families import LENGTH, PRESSURE, family_of
 from mechunits.units.lean_registry import REGISTRY
 from mechunits.units.measures import Units, base_units, factors_of, measure
 from mechunits.units.numbers import significant
@@ -22,17 +22,18 @@ def settled(quantity: Quantity) -> Quantity:
 
 
 def _is_natural(units: Units) -> bool:
-    """kPa and N/mm² are natural; kN·m/mm³, MPa·cm³ and m/mm are left over from arithmetic."""
+    """kPa, N/mm² and mm²/m are natural; kN·m/mm³, MPa·cm³ and 1/Hz are left by arithmetic."""
     dimension = measure(units).dimension
-    if len(units) <= 1:
-        return True
-    if family_of(dimension) and units == base_units(dimension):
-        return any(units in family.ladder(us=False) for family in [family_of(dimension)] if family)
+    family = family_of(dimension)
+    if family is None or list(units.values()) == [1] or units in family.ladder(us=False):
+        return bool(dimension) or len(units) <= 1
+    if units == base_units(dimension) or measure(units).hertz_power:
+        return False
     parts = [part.dimension for _, _, part in factors_of(units)]
-    compound = [part for part in parts if len(part) > 1]
-    is_stress = any(dict(part).get("[length]") == -1 for part in compound)
-    repeats = len(set(parts)) < len(parts) or len(compound) > 1
-    return bool(dimension) and not repeats and not (is_stress and (("[length]", 1),) in parts)
+    if parts == [LENGTH, LENGTH]:
+        return min(units.values()) == -1
+    is_mixed = len(set(parts)) < len(parts) or sum(len(part) > 1 for part in parts) > 1
+    return not is_mixed and not {PRESSURE, LENGTH} <= set(parts)
 
 
 def formatted(quantity: Quantity, spec: str) -> str:

@@ -1,101 +1,87 @@
-"""The unit of a product, quotient or power, with ratios and spent angles folded into the number."""
+"""Multiplying, dividing and raising terms, with ratios and spent angles folded into the number."""
 
-import warnings
+import operator
 from functools import lru_cache
 from typing import Any
 
-from mechunits.errors import MechunitsWarning, UnitError
-from mechunits.units.conversion import Conversion, counts_turns, scaling
-from mechunits.units.exactness import is_multiple_of_pi
-from mechunits.units.families import MOMENT, POWER, RATE
+import numpy as np
+
+from mechunits.errors import UnitError
+from mechunits.units import rotation
+from mechunits.units.conversion import Conversion, conversion, convert, rescaling
+from mechunits.units.families import MOMENT, POWER, RATE, TEMPERATURE
 from mechunits.units.measures import (
     CACHE_SIZE,
     NO_UNITS,
     Power,
+    Term,
     Units,
     as_differences,
     base_units,
+    exact_power,
     factors_of,
     measure,
     named,
     units_from,
 )
+from mechunits.units.sums import combine
 from mechunits.units.unit_names import text_of
 
 Folded = tuple[Units, Conversion | None]
 
-_TURNS_FIX = "rpm already holds the 2π: write omega = n.to(rad / s), P = T * n, v = n * d / 2."
+
+def multiply(left: Term, right: Term, sign: int = 1) -> tuple[Any, Units]:
+    """left × right^sign."""
+    (a, a_units), (b, b_units) = left, right
+    if not b_units:
+        units, rescale = _scaled(a_units or NO_UNITS, b, sign)
+    elif not a_units and sign == 1:
+        units, rescale = _scaled(b_units, a, sign)
+    else:
+        units, rescale = _product(a_units or NO_UNITS, b_units, sign)
+        if rescale and sign == 1:
+            rotation.query_pi_with_turns(a, b_units)
+            rotation.query_pi_with_turns(b, a_units or NO_UNITS)
+    magnitude = combine(operator.mul if sign == 1 else operator.truediv, a, b)
+    return rescale(magnitude) if rescale else magnitude, units
+
+
+def divide(left: Term, right: Term) -> tuple[Any, Units]:
+    """left / right."""
+    return multiply(left, right, -1)
+
+
+def times_unit(term: Term, unit: Term) -> tuple[Any, Units]:
+    """A term times a bare unit, which is how 20 * degC is written."""
+    units = unit[1] or NO_UNITS
+    if not term[1] and not measure(units).hertz_power:
+        return term[0], units
+    return multiply(term, (1, as_differences(units)))
+
+
+def over_unit(term: Term, unit: Term) -> tuple[Any, Units]:
+    """A term over a bare unit: 12e-6 / degC, 2 * degC / minute, or T / K for its number."""
+    magnitude, own, units = term[0], term[1] or NO_UNITS, unit[1] or NO_UNITS
+    if measure(own).dimension == measure(units).dimension == TEMPERATURE:
+        is_step = any(name.startswith("delta_") for name in own)
+        return convert(magnitude, own, as_differences(units) if is_step else units), NO_UNITS
+    return divide((magnitude, as_differences(own)), (1, as_differences(units)))
+
+
+def power(magnitude: Any, units: Units, exponent: Any) -> tuple[Any, Units]:
+    """A term to a fixed power."""
+    fraction = exact_power(exponent)
+    units, rescale = _power_base(units, fraction)
+    base = rescale(magnitude) if rescale else magnitude
+    if isinstance(base, np.ndarray | np.integer) and base.dtype.kind in "iu":
+        base = base.astype(float)  # (6000 mm)**5 overflows numpy's integers
+    return combine(operator.pow, base, exponent), unit_power(units, fraction)
 
 
 @lru_cache(CACHE_SIZE)
 def unit_product(left: Units, right: Units, sign: int) -> Units:
     """left × right^sign, as the author spelled it."""
     return as_differences(left * right**sign)
-
-
-@lru_cache(CACHE_SIZE)
-def product(left: Units, right: Units, sign: int) -> Folded:
-    """The unit of left × right^sign, and the conversion, if any, that its magnitude needs."""
-    refuse_scale_temperature(left)
-    refuse_scale_temperature(right)
-    raw = unit_product(left, right, sign)
-    if not right or (not left and sign == 1):
-        return raw, None
-    by_speed = sign == -1 and measure(right).angle_power > 0 and bool(measure(right).dimension)
-    return _folded(raw, _tidied(raw, by_speed))
-
-
-def _tidied(raw: Units, divided_by_speed: bool) -> Units:
-    found = measure(raw)
-    if not found.dimension:
-        return _pure_angle(raw, found.angle_power)
-    # An angle stays in a rate (deg/s, rad/m) and under the line (kN·m/rad, mm/rev).
-    is_rate = all(power < 0 for _, power in found.dimension)
-    keeps_angle = is_rate if found.angle_power > 0 else found.angle_power and not divided_by_speed
-    has_angle = any(part.angle_power for _, _, part in factors_of(raw))
-    if has_angle and not keeps_angle and found.dimension in (POWER, MOMENT):
-        return _rotary_unit(raw)
-    kept: list[tuple[str, Any]] = []
-    for name, power, part in factors_of(raw):
-        if part.angle_power and not keeps_angle:
-            kept += [(base, n * power) for base, n in base_units(part.dimension).items()]
-        elif part.dimension or part.angle_power:
-            kept.append((name, power))
-    return units_from(kept)
-
-
-def _pure_angle(raw: Units, angle_power: Power) -> Units:
-    angles = [name for name, _, part in factors_of(raw) if part.angle_power and not part.dimension]
-    name = angles[0] if angles else "turn"
-    return units_from([(name, angle_power)])
-
-
-def _rotary_unit(raw: Units) -> Units:
-    """Torque × speed is in watts, and power ÷ speed is a torque, not an energy."""
-    found = measure(raw)
-    if found.dimension == POWER:
-        return named("hp" if found.is_us else "W")
-    return named("lbf ft" if found.is_us else "N m")
-
-
-def _folded(raw: Units, target: Units) -> Folded:
-    old, new = measure(raw), measure(target)
-    ratio, pi_power = old.ratio / new.ratio, old.pi_power - new.pi_power
-    return target, scaling(ratio, pi_power) if ratio != 1 or pi_power else None
-
-
-@lru_cache(CACHE_SIZE)
-def power_base(units: Units, exponent: Power) -> Folded:
-    """The unit to take a power in: the root of kN·m/MPa is found in metres."""
-    refuse_scale_temperature(units)
-    found = measure(units)
-    if not found.dimension and not found.angle_power:
-        return _folded(units, NO_UNITS)
-    if all((power * exponent) % 1 == 0 for power in units.values()):
-        return units, None
-    if all((power * exponent) % 1 == 0 for _, power in found.dimension):
-        return _folded(units, base_units(found.dimension, found.is_us))
-    return units, None
 
 
 @lru_cache(CACHE_SIZE)
@@ -111,31 +97,69 @@ def scales_plainly(units: Units) -> bool:
     return found.zero is None and found.dimension != RATE
 
 
-def scaled_units(units: Units, number: Any, sign: int) -> Folded:
-    """The unit of a quantity × number^sign: 2π turns Hz into rad/s, and dividing turns it back."""
-    refuse_scale_temperature(units)
-    found = measure(units)
-    if found.dimension != RATE or not is_multiple_of_pi(number):
+def _scaled(units: Units, number: Any, sign: int) -> Folded:
+    if scales_plainly(units):
         return units, None
-    if counts_turns(units):
-        raise UnitError(f"π with a speed in {text_of(units)} counts each turn twice", _TURNS_FIX)
-    if sign == 1:
-        return _folded(units, named("rad s^-1")) if found.hertz_power else (units, None)
-    return _folded(units, named("Hz"))
+    _refuse_scale_temperature(units)
+    target = rotation.rate_after_scaling(units, number, sign)
+    return target, rescaling(units, target)
 
 
-def query_pi_with_turns(magnitude: Any, other_units: Units) -> None:
-    """Warn of π·d·n with n in rpm, which comes out 2π too large."""
-    if (
-        counts_turns(other_units)
-        and measure(other_units).dimension
-        and is_multiple_of_pi(magnitude)
-    ):
-        text = f"A multiple of π multiplies a speed in {text_of(other_units)}. {_TURNS_FIX}"
-        warnings.warn(text, MechunitsWarning, stacklevel=4)
+@lru_cache(CACHE_SIZE)
+def _product(left: Units, right: Units, sign: int) -> Folded:
+    _refuse_scale_temperature(left)
+    _refuse_scale_temperature(right)
+    if sign == -1 and rotation.are_turns_and_hertz(left, right):
+        return NO_UNITS, conversion(left, right)
+    raw = unit_product(left, right, sign)
+    by_speed = sign == -1 and measure(right).angle_power > 0 and bool(measure(right).dimension)
+    target = _tidied(raw, by_speed)
+    return target, rescaling(raw, target)
 
 
-def refuse_scale_temperature(units: Units) -> None:
+def _tidied(raw: Units, divided_by_speed: bool) -> Units:
+    found = measure(raw)
+    if not found.dimension:
+        return _pure_angle(raw)
+    # An angle stays in a rate (deg/s, rad/m) and under the line (kN·m/rad, mm/rev).
+    is_rate = all(n < 0 for _, n in found.dimension)
+    keeps_angle = is_rate if found.angle_power > 0 else found.angle_power and not divided_by_speed
+    if found.angle_power and not keeps_angle:
+        # Torque × speed is in watts, and power ÷ speed is a torque, not an energy.
+        if found.dimension == POWER:
+            return named("hp" if found.is_us else "W")
+        if found.dimension == MOMENT and divided_by_speed:
+            return named("lbf ft" if found.is_us else "N m")
+    kept: list[tuple[str, Any]] = []
+    for name, n, part in factors_of(raw):
+        if part.angle_power and not keeps_angle:
+            kept += [(base, inner * n) for base, inner in base_units(part.dimension).items()]
+        elif part.dimension or part.angle_power:
+            kept.append((name, n))
+    return units_from(kept)
+
+
+def _pure_angle(raw: Units) -> Units:
+    """The angle that is left when all else has cancelled; rpm × min leaves turns."""
+    angles = (name for name, _, part in factors_of(raw) if part.angle_power and not part.dimension)
+    return units_from([(next(angles, "turn"), measure(raw).angle_power)])
+
+
+@lru_cache(CACHE_SIZE)
+def _power_base(units: Units, exponent: Power) -> Folded:
+    """The unit to take a power in: the cube root of kN·m/MPa is found in metres."""
+    _refuse_scale_temperature(units)
+    found = measure(units)
+    is_ratio = not found.dimension and not found.angle_power
+    splits_units = any(n * exponent % 1 for n in units.values())
+    splits_dimension = any(n * exponent % 1 for _, n in found.dimension)
+    if is_ratio or (splits_units and not splits_dimension):
+        target = base_units(found.dimension, found.is_us)
+        return target, rescaling(units, target)
+    return units, None
+
+
+def _refuse_scale_temperature(units: Units) -> None:
     """Refuse to multiply 20 °C, which could mean 20 K or 293.15 K."""
     if measure(units).zero is not None:
         raise UnitError(

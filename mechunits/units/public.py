@@ -7,11 +7,9 @@ from mechunits.units.functions import (
     asin,
     atan,
     atan2,
-    ceil,
     cos,
     cosh,
     exp,
-    floor,
     log,
     log10,
     pi,
@@ -23,6 +21,7 @@ from mechunits.units.functions import (
 )
 from mechunits.units.reading import Q
 from mechunits.units.registry import Quantity, u
+from mechunits.units.rounding import ceil, floor
 from mechunits.units.symbols import substitute, symbol
 
 __all__ = [

@@ -8,8 +8,9 @@ from mechunits.units.kinds import kind_in
 from mechunits.units.measures import Dimension, Units, measure, named
 from mechunits.units.number_reading import decimal_mark, read_number, take_number
 from mechunits.units.registry import Quantity, Unit, make, units_of
+from mechunits.units.script_names import any_spelled_out_unit
 from mechunits.units.typed_text import regular
-from mechunits.units.unit_reading import LookUp, any_unit, typed_units
+from mechunits.units.unit_reading import LookUp, typed_units
 from mechunits.units.vocabulary import look_up
 
 __all__ = ["Q", "decimal_mark", "read_number", "read_quantity", "read_unit"]
@@ -17,8 +18,8 @@ __all__ = ["Q", "decimal_mark", "read_number", "read_quantity", "read_unit"]
 # Units that are written one after another to be added: 6 ft 9 in, 1 h 30 min, 30° 15'.
 _RUNS = (("foot", "inch"), ("degree", "arcminute", "arcsecond"), ("hour", "minute", "second"))
 # Where a unit ends and the next number starts. A digit that touches a unit is its power.
-_NEXT_NUMBER = r"(?<![\^(]) ?([/*×·]| x ) ?(?=\.?\d)(?!1 ?/ ?[^\d ])(?![\d.]+ ?[)}])"
-_NEXT_PART = r"""(?:(?<![\^ ]) -? ?|(?<=['"°])-?|(?<=ft)-(?=\d+(?: \d+/\d+)? ?in))(?=\.?\d)"""
+_NEXT_NUMBER = r"(?<![\^(]) ?([/*×·]) ?(?=\.?\d)(?!1 ?/ ?[^\d ])(?![\d.]+ ?[)}])"
+_NEXT_PART = r"""(?:(?<![\^ ]) -? ?|(?<=['"°])-?|(?<=ft)-?(?=\d+(?: \d+/\d+)? ?in))(?=\.?\d)"""
 
 
 def Q(value: Any, unit: Any = None) -> Quantity:
@@ -26,8 +27,11 @@ def Q(value: Any, unit: Any = None) -> Quantity:
     if not isinstance(value, str):
         return Quantity(value, unit)
     if unit is None:
-        return _read(value, None, None, any_unit)
-    typed = _read(value, measure(units_of(unit)).dimension, None, any_unit)
+        is_bare_unit = re.match(r"\s*(?:[^\W\d]|[°%])", value)
+        return (
+            Quantity(1, value) if is_bare_unit else _read(value, None, None, any_spelled_out_unit)
+        )
+    typed = _read(value, measure(units_of(unit)).dimension, None, any_spelled_out_unit)
     return Quantity(typed if typed._units else typed.magnitude, unit)
 
 
@@ -58,7 +62,7 @@ def _read(text: str, want: Dimension | None, decimal: str | None, find: LookUp) 
         result = result / quantity if sign == "/" else result * quantity
     if not abs(result.magnitude) < 1e300:
         raise UnitError(f"{text!r} is out of range")
-    return _as_wanted(result, want)
+    return result if "lbm" in text else _as_wanted(result, want)
 
 
 def _protected(text: str) -> str:
@@ -77,9 +81,7 @@ def _read_sum(text: str, want: Dimension | None, decimal: str | None, find: Look
     text = text.replace("⁄", "/")
     taken = take_number(text, decimal)
     if taken is None:
-        if not text or not re.match(r"[^\W\d]|[°%(]", text):
-            raise UnitError(f"{text!r} is not a quantity", "Write a number and a unit: 30 kN·m.")
-        return make(1, typed_units(text, want, find))
+        raise UnitError(f"{text!r} is not a quantity", "Write a number and a unit: 30 kN·m.")
     number, rest = taken
     unit, *more = re.split(_NEXT_PART, rest.removeprefix("*").removeprefix("·").strip(), maxsplit=1)
     quantity = make(number, typed_units(unit, want, find))

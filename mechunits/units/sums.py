@@ -1,7 +1,6 @@
 """Adding, subtracting and comparing magnitudes that carry units."""
 
 import operator
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -9,13 +8,9 @@ import numpy as np
 from mechunits.errors import UnitError
 from mechunits.units.conversion import convert
 from mechunits.units.exactness import exact, is_multiple_of_pi, is_sympy
-from mechunits.units.measures import NO_UNITS, Units, as_differences, measure, named
+from mechunits.units.measures import NO_UNITS, Operator, Term, Units, as_differences, measure, named
 from mechunits.units.mismatch import mismatch
 from mechunits.units.unit_names import text_of
-
-# A magnitude with its units; a bare number has None, a computed ratio has empty units.
-Term = tuple[Any, Units | None]
-Operator = Callable[[Any, Any], Any]
 
 _CONVERSION_ROUND_OFF = 1e-13
 # Taken from a °C temperature, this many kelvin may well be a second temperature.
@@ -25,22 +20,29 @@ _PLAUSIBLE_TEMPERATURE = 150
 def combine(operation: Operator, left: Any, right: Any) -> Any:
     """Apply an operator to two magnitudes, keeping algebra free of floats."""
     if is_sympy(left) or is_sympy(right):
-        if isinstance(left, np.ndarray) or isinstance(right, np.ndarray):
-            return operation(left, right)
-        return operation(exact(left), exact(right))
+        left, right = (x if isinstance(x, np.ndarray) else exact(x) for x in (left, right))
     return operation(left, right)
 
 
-def add(operation: Operator, left: Term, right: Term) -> tuple[Any, Units]:
-    """The sum or difference of two terms."""
+def subtract(left: Term, right: Term) -> tuple[Any, Units]:
+    """The difference of two terms."""
+    return add(left, right, operator.sub)
+
+
+def add(left: Term, right: Term, operation: Operator = operator.add) -> tuple[Any, Units]:
+    """The sum of two terms."""
+    if left[1] is right[1] is not None and measure(left[1]).zero is None:
+        return combine(operation, left[0], right[0]), left[1]
     sentence = "adds {1} to {0}" if operation is operator.add else "subtracts {1} from {0}"
     (a, a_units), (b, b_units) = _matched(left, right, sentence)
     if measure(a_units).zero is not None or measure(b_units).zero is not None:
         return _add_temperatures(operation, a, a_units, b, b_units)
     units = _unit_of_sum(a_units, b_units)
-    if is_sympy(a) or is_sympy(b):
-        a, b = exact(a), exact(b)
-    return operation(convert(a, a_units, units), convert(b, b_units, units)), units
+
+    def in_one_unit(a: Any, b: Any) -> Any:
+        return operation(convert(a, a_units, units), convert(b, b_units, units))
+
+    return combine(in_one_unit, a, b), units
 
 
 def _unit_of_sum(first: Units, second: Units) -> Units:
@@ -81,7 +83,9 @@ def _units_of_bare(number: Any, beside: Units) -> Units:
 def _suits_any_unit(number: Any) -> bool:
     if is_sympy(number):
         return bool(number == 0)
-    values = np.asarray(number, dtype=complex)
+    values = np.asarray(number)
+    if values.dtype == object:
+        return all(map(_suits_any_unit, values.flat)) if values.ndim else False
     return bool(np.all((values == 0) | ~np.isfinite(values)))
 
 
@@ -121,11 +125,10 @@ def compare(operation: Operator, left: Term, right: Term) -> Any:
         return operation(a, b)
     b = convert(b, b_units, a_units)
     margin = _CONVERSION_ROUND_OFF * (abs(a) + float(measure(a_units).zero or 0))
-    with np.errstate(invalid="ignore"):
-        same = abs(a - b) < margin
-    if isinstance(same, np.ndarray):
-        return operation(a, np.where(same, a, b))
-    return operation(a, a if same else b)
+    if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
+        with np.errstate(invalid="ignore"):
+            return operation(a, np.where(abs(a - b) < margin, a, b))
+    return operation(a, a if abs(a - b) < margin else b)
 
 
 def _compare_symbolic(operation: Operator, a: Any, b: Any) -> bool:
@@ -145,5 +148,5 @@ def _compare_symbolic(operation: Operator, a: Any, b: Any) -> bool:
 
 def expressed_in(term: Term, units: Units) -> Any:
     """A term's magnitude in the units of the values that it is listed with."""
-    _, (magnitude, own) = _matched((0, units), term, "puts {} and {} in one array")
+    _, (magnitude, own) = _matched((0, units), term, "puts {} together with {}")
     return convert(magnitude, own, units)

@@ -9,6 +9,7 @@ from mechunits.units.families import (
     LENGTH,
     MOMENT,
     RATE,
+    TEMPERATURE,
     Family,
     family_of,
     involves_energy,
@@ -34,7 +35,7 @@ _RANGES = {
     "cm^3": (0.1, 1e5), "cm^4": (0.1, 1e7), "cm^6": (0.1, 1e9), "in^4": (1e-4, 1e6),
     "N mm": (0.1, 1e10), "N mm^2": (0.1, 1e16), "kip in^2": (0.1, 1e10), "lbf in^2": (0.1, 1e13),
     "lbf in": (0.1, 1e7), "kN m^2": (0.1, 1e7), "W": (0.1, 1e4), "J": (0.1, 1e4), "s": (0.01, 1e4),
-    "m s^-1": (0.01, 1e5), "Btu h^-1": (0.1, 1e8), "kN": (0.1, 1e6), "kN m": (0.1, 1e6),
+    "µm": (1e-3, 1), "m s^-1": (0.01, 1e5), "Btu h^-1": (0.1, 1e8), "kN": (0.1, 1e6), "kN m": (0.1, 1e6),
 }  # fmt: skip
 
 
@@ -48,16 +49,16 @@ def choose_units(own: Units, size: float, style: Style) -> Units:
     found = measure(own)
     if not found.dimension:
         return _without_dimension(own, style)
-    if found.dimension == dimension_of("K"):
+    if found.dimension == TEMPERATURE:
         return _temperature(own, style)
-    if found.dimension == RATE and (found.angle_power or found.hertz_power):
+    if found.dimension == RATE:
         return _rate(own)
     if found.angle_power and (found.dimension != LENGTH or counts_turns(own)):
         return _per_angle(own, size, style)
     us = style.is_us(own)
     family = _family(own, style)
     ladder = family.ladder(us) if family else []
-    favourites = _favourites(own, ladder, us, style)
+    favourites = _favourites(own, family.ladder(us, optional=True) if family else [], us, style)
     if not size:
         return (favourites or ladder or [_composed(own, us)])[0]
     return _best_fit(own, favourites, ladder, size) or _composed(own, us)
@@ -76,12 +77,9 @@ def _family(own: Units, style: Style) -> Family | None:
 def _favourites(own: Units, ladder: list[Units], us: bool, style: Style) -> list[Units]:
     """Units that the author wrote, then usual units made of the author's; `own` first."""
     found = measure(own)
-    written = [
-        units
-        for units in style.written.get(found.dimension, ())
-        if not (measure(units).angle_power or measure(units).hertz_power)
-        and (found.dimension != MOMENT or involves_energy(units) == involves_energy(ladder[0]))
-    ]
+    written = [x for x in style.written.get(found.dimension, ()) if x == own or _is_general(x)]
+    if found.dimension == MOMENT:
+        written = [x for x in written if involves_energy(x) == involves_energy(ladder[0])]
     familiar = [units for units in ladder if style.unit_names.issuperset(units)]
     favourites = [*written, *familiar]
     # A solver's plain SI unit says nothing of what the author likes; cm³ from a table does.
@@ -91,6 +89,12 @@ def _favourites(own: Units, ladder: list[Units], us: bool, style: Style) -> list
     if own in written:
         favourites.insert(0, own)
     return [x for x in favourites if _suits(x, us) or (not style.system and x in written)]
+
+
+def _is_general(units: Units) -> bool:
+    """mm²/m and mm/rev are lengths, but no other length should be shown in them."""
+    parts = [part.dimension for _, _, part in factors_of(units)]
+    return all(parts) and len(set(parts)) == len(parts)
 
 
 def _suits(units: Units, us: bool) -> bool:
@@ -115,8 +119,10 @@ def _best_fit(
 
     if good := [units for units in favourites if reads_well(units)]:
         return good[0] if good[0] == own else min(good, key=awkwardness)
-    candidates = [units for units in ladder if reads_well(units)] or [*favourites, *ladder]
-    return min(candidates, key=awkwardness, default=None)
+    if good := [units for units in ladder if reads_well(units)]:
+        return min(good, key=awkwardness)
+    # A power of ten is needed anyway, so it may as well stand before a familiar unit.
+    return next(iter(favourites or ladder), None)
 
 
 def _without_dimension(own: Units, style: Style) -> Units:
@@ -138,9 +144,11 @@ def _temperature(own: Units, style: Style) -> Units:
 
 
 def _rate(own: Units) -> Units:
-    if len(own) <= 2:
+    """Hz, rpm, rad/s and 1/s each say something different, so none is swapped for another."""
+    found = measure(own)
+    if len(own) == 1 or (len(own) == 2 and found.angle_power):
         return own
-    return named("rad s^-1" if measure(own).angle_power else "Hz")
+    return named("rad s^-1" if found.angle_power else "Hz" if found.hertz_power == 1 else "s^-1")
 
 
 def _per_angle(own: Units, size: float, style: Style) -> Units:

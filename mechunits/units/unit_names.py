@@ -11,7 +11,7 @@ _LATE = {dimension_of("m"): 2, dimension_of("s"): 3, dimension_of("K"): 4}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LATEX = str.maketrans(
     {"°": r"{}^{\circ}", "%": r"\%", "µ": r"\mu ", "Ω": r"\Omega ", "ε": r"\varepsilon ",
-     "_": r"\_", "₂": "_2", "₀": "_0", "‰": r"\text{‰}"}
+     "Δ": r"\Delta ", "_": r"\_", "₂": "_2", "₀": "_0", "‰": r"\text{‰}"}
 )  # fmt: skip
 
 
@@ -22,11 +22,14 @@ def symbols_of(units: Units) -> tuple[tuple[str, float], ...]:
         (power < 0, 1 if name == "hour" else _LATE.get(part.dimension, 0), name, power)
         for name, power, part in factors_of(units)
     )
-    return tuple((_symbol(name), _plain(power)) for _, _, name, power in ranked)
+    # Alone, a step of temperature must not pass for a temperature.
+    is_alone = [power for *_, power in ranked] == [1]
+    names = ((name if is_alone else name.removeprefix("delta_"), n) for *_, name, n in ranked)
+    return tuple((_symbol(name), _plain(power)) for name, power in names)
 
 
 def _symbol(name: str) -> str:
-    return REGISTRY._units[REGISTRY.get_name(name.removeprefix("delta_"))].symbol
+    return REGISTRY._units[REGISTRY.get_name(name)].symbol
 
 
 def _plain(power: float) -> float:

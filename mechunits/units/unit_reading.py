@@ -3,8 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-
-import pint
+from typing import Any
 
 from mechunits.errors import UnitError
 from mechunits.units.families import MOMENT, PRESSURE, family_of
@@ -19,7 +18,7 @@ from mechunits.units.measures import (
     units_from,
 )
 from mechunits.units.typed_text import regular
-from mechunits.units.vocabulary import AMBIGUOUS, advice, look_up, vocabulary
+from mechunits.units.vocabulary import advice, look_up
 
 Factors = list[tuple[str, float]]
 LookUp = Callable[[str], tuple[str, ...] | None]
@@ -30,8 +29,13 @@ _WORD = r"[^\W\d]*H2O|°[CFRKС](?![^\W\d])|Δ°[CF]|[°%‰]|g_0|[^\W\d]+"
 _POWER = (
     r"\s?\^\s?(?:[({]\s?([-+]?\d+(?:\.\d+)?)(?:/([1-9]\d*))?\s?[)}]|([-+]?\d+(?:\.\d+)?))|(-?\d+)"
 )
-_PHRASES = (
+_OTHER_MEANINGS = {
+    "pound": "force_pound", "coulomb": "degree_Celsius", "farad": "degree_Fahrenheit",
+}  # fmt: skip
+_PHRASES: tuple[tuple[str, Any], ...] = (
     (r"\bper\b", "/"),
+    (r"(?<=\w) x (?=\w)", "·"),
+    (r" ?√(\w+)", r" \1^0.5"),
     (r"(?:°|\bdeg(?:rees?)?) ([CFС]|Celsius|Fahrenheit)\b", lambda m: "°" + m[1][0]),
     (r"\b(?:sq|square)\.? ?(in|ft|m|mm|cm|yd|inch(?:es)?|f[eo]+t|met[er]{2}s?)\b", r"\1^2"),
     (r"\b(?:cu|cubic)\.? ?(in|ft|m|mm|cm|yd|inch(?:es)?|f[eo]+t|met[er]{2}s?)\b", r"\1^3"),
@@ -135,62 +139,32 @@ def _readings(text: str, find: LookUp) -> Iterator[Units]:
                 yield _units([(meant if name == literal else name, n) for name, n in factors])
 
 
-_OTHER_MEANINGS = {
-    "pound": "force_pound",
-    "coulomb": "degree_Celsius",
-    "farad": "degree_Fahrenheit",
-}
-
-
 def _units(factors: Factors) -> Units:
     units = units_from((REGISTRY.get_name(name), power) for name, power in factors)
     return units if [power for _, power in factors] == [1] else as_differences(units)
 
 
-def _plausibility(units: Units) -> int:
-    """2 ft-lb is a moment and lb/in² a pressure, but a lone lb is a mass."""
-    dimension = measure(units).dimension
-    return 2 if dimension in (MOMENT, PRESSURE) else int(family_of(dimension) is not None)
+def _likeliest(readings: list[Units]) -> Units:
+    """The first reading that engineers have a name for; lb/in² is a pressure all the same."""
+    dimensions = [measure(units).dimension for units in readings]
+    if "pound" in readings[0] and dimensions[1:2] in ([MOMENT], [PRESSURE]):
+        return readings[1]
+    named = (units for units, x in zip(readings, dimensions, strict=True) if not x or family_of(x))
+    return next(named, readings[0])
 
 
 @lru_cache(CACHE_SIZE)
 def typed_units(text: str, want: Dimension | None = None, find: LookUp = look_up) -> Units:
     """The units in typed text; of several readings, one that has the dimension wanted."""
     text = regular(text)
-    if not text.isalpha() or text.startswith(("sq", "cu")):
+    if text.isalpha() and not text.startswith(("sq", "cu")):
+        if text != "dimensionless" and find(text) is None:
+            raise UnknownWord(text)
+    else:
         for pattern, replacement in _PHRASES:
             text = re.sub(pattern, replacement, text)
     if text in ("", "1", "-", "dimensionless"):
         return NO_UNITS
     readings = list(_readings({"'": "ft", '"': "in"}.get(text, text), find))
     fitting = [units for units in readings if measure(units).dimension == want]
-    return fitting[0] if fitting else max(readings, key=_plausibility)
-
-
-def any_unit(word: str) -> tuple[str, ...] | None:
-    """Our vocabulary, then the registry's: a script may name a rare unit, or define its own."""
-    if names := look_up(word):
-        return names
-    if word.lower() in AMBIGUOUS or (len(word) < 4 and word not in REGISTRY._units):
-        return None
-    try:
-        return (REGISTRY.get_name(word),)
-    except (pint.UndefinedUnitError, pint.OffsetUnitCalculusError):
-        return None
-
-
-def script_units(text: str) -> Units:
-    """The units that a script gives as text, as in ``q.to("kN*m")``."""
-    return typed_units(text, None, any_unit)
-
-
-def units_named(name: str) -> Units:
-    """The units that a script imports by name. Capitals must be right."""
-    if name in vocabulary():
-        return _units([(part, 1) for part in vocabulary()[name]])
-    if look_up(name) is None:
-        try:
-            return script_units(name)
-        except UnitError:
-            pass
-    raise AttributeError(f"there is no unit named {name!r}. {advice(name)}")
+    return fitting[0] if fitting else _likeliest(readings)

@@ -1,6 +1,5 @@
 """The words that people type for units, and which unit each can mean."""
 
-import difflib
 import re
 from functools import cache
 
@@ -104,11 +103,13 @@ def look_up(word: str) -> tuple[str, ...] | None:
 
 def advice(word: str) -> str:
     """What to write in place of a word that is no unit."""
+    import difflib
+
     if word.lower() in AMBIGUOUS:
         return AMBIGUOUS[word.lower()]
     index = _by_lower_case()
-    if re.search("[a-zA-Z]", word) and re.search("[а-яА-Я]", word):
-        return "It mixes Latin and Cyrillic letters: retype it in one alphabet."
+    if re.search("[a-zA-Z]", word) and re.search("[а-яА-ЯΑ-Χ]", word):
+        return "It mixes letters of two alphabets: retype it in one."
     lower = word.lower()
     alike = [key for key in index if key[0] == lower[0] and abs(len(key) - len(lower)) < 3]
     close = [lower] if lower in index else difflib.get_close_matches(lower, alike, 2, 0.7)
