@@ -5,6 +5,7 @@ from typing import NamedTuple
 from mechunits.document.text import Span, Styled, Text, spans
 from mechunits.formats.parts import Statement, Statements
 from mechunits.notation.breaking import Lines, break_lines
+from mechunits.notation.tree import Node
 from mechunits.notation.widths import CODE_CHARACTER, text_width, width
 
 PAPERS = {"A4": (595.28, 841.89), "Letter": (612.0, 792.0)}
@@ -12,15 +13,26 @@ MARGIN = 51.0
 BODY_SIZE, NOTE_SIZE = 10.0, 8.5
 INDENT, GAP, BOX_PADDING = 6.0, 10.0, 7.0
 NOTE_WIDTH = 142.0
+PLACE_WIDTH, MARK_WIDTH = 34.0, 100.0  # left and right of a marked line
+KEPT_WHOLE = 12  # a table or box of up to this many lines stays on one page
 _LINES_OF_A_NOTE = 2.7  # a longer note would push the lines of its equation apart
 _SAFETY = 1.03  # widths are estimates
 
 
-class Setting(NamedTuple):
-    """A statement's lines, and the line that its note stands beside: None puts it above them."""
+class Line(NamedTuple):
+    """One line of a statement. Only the first prints the `head`; the others leave room for it."""
 
-    math: Lines
-    note_line: int | None
+    head: Node | None
+    math: Node
+    is_first: bool
+    is_last: bool
+    has_note: bool
+    room: float
+
+    @property
+    def fullness(self) -> float:
+        """The estimated share of its room that the line takes."""
+        return _reach(self.head, self.math) * BODY_SIZE / self.room
 
 
 class Column(NamedTuple):
@@ -40,17 +52,27 @@ def ems(text: Text) -> float:
     return sum(map(_span_ems, spans(text)))
 
 
-def set_statement(statement: Statement, room: float) -> Setting:
-    """Beside its note if it fits there, whole or broken at "="; else across the page."""
+def set_statement(statement: Statement, room: float) -> list[Line]:
+    """A statement's lines. If none of them has room for the note, the note goes above them."""
     whole = (room - INDENT) / BODY_SIZE / _SAFETY
     beside = whole - (NOTE_WIDTH + GAP) / BODY_SIZE
-    is_short = ems(statement.note) * NOTE_SIZE <= _LINES_OF_A_NOTE * NOTE_WIDTH
-    has_note = bool(spans(statement.note) or statement.badge)
-    math = break_lines(statement.math, whole)
-    if has_note and is_short and _free_line(math, beside) is None:
-        stacked = break_lines(statement.math, whole, wanted=beside)
-        math = math if _free_line(stacked, beside) is None else stacked
-    return Setting(math, _free_line(math, beside, bool(statement.badge)) if is_short else None)
+    math, noted = break_lines(statement.math, whole), None
+    if statement.is_noted and ems(statement.note) * NOTE_SIZE <= _LINES_OF_A_NOTE * NOTE_WIDTH:
+        noted = _free_line(math, beside, bool(statement.badge))
+        if noted is None:
+            stacked = break_lines(statement.math, whole, wanted=beside)
+            noted = _free_line(stacked, beside, bool(statement.badge))
+            math = math if noted is None else stacked
+    last, room = len(math.lines) - 1, room - INDENT
+    return [
+        Line(math.head, line, i == 0, i == last, i == noted, room - (NOTE_WIDTH + 2) * (i == noted))
+        for i, line in enumerate(math.lines)
+    ]
+
+
+def has_note_above(statement: Statement, lines: list[Line]) -> bool:
+    """Whether a statement's note found no place beside its lines."""
+    return statement.is_noted and not any(line.has_note for line in lines)
 
 
 def set_columns(group: Statements, room: float) -> list[Column]:
@@ -73,15 +95,19 @@ def set_columns(group: Statements, room: float) -> list[Column]:
     return []
 
 
-def line_ems(math: Lines, index: int) -> float:
-    """How far a line reaches."""
-    return width(math.lines[index]) + (width(math.head) + 0.3 if math.head else 0)
+def in_rows(entries: tuple[Statement, ...], columns: list[Column]) -> list[tuple[Statement, ...]]:
+    """The entries that stand side by side in each row."""
+    return [entries[i : i + len(columns)] for i in range(0, len(entries), len(columns))]
 
 
-def _free_line(math: Lines, room: float, from_last: bool = False) -> int | None:
+def _reach(head: Node | None, line: Node) -> float:
+    return width(line) + (width(head) + 0.3 if head else 0)
+
+
+def _free_line(math: Lines, room: float, from_last: bool) -> int | None:
     """The first or last line, if it leaves room for a note."""
-    ends = (0, len(math.lines) - 1)
-    return next((i for i in (ends[::-1] if from_last else ends) if line_ems(math, i) <= room), None)
+    ends = (len(math.lines) - 1, 0) if from_last else (0, len(math.lines) - 1)
+    return next((i for i in ends if _reach(math.head, math.lines[i]) <= room), None)
 
 
 def _span_ems(span: Span) -> float:

@@ -20,9 +20,10 @@ from mechunits.document.blocks import (
     Verdict,
 )
 from mechunits.document.text import Text, join, spans
+from mechunits.formats.pictures import upright
 from mechunits.formats.wording import plain, signed, utilisation_text
 from mechunits.notation import build
-from mechunits.notation.tree import Bold, Node, Row
+from mechunits.notation.tree import Bold, Node, Number, Row
 
 
 class Badge(NamedTuple):
@@ -39,6 +40,11 @@ class Statement(NamedTuple):
     note: Text = ""
     badge: Badge | None = None
     remark: Text = ""
+
+    @property
+    def is_noted(self) -> bool:
+        """Whether anything stands beside the maths."""
+        return bool(spans(self.note) or self.badge)
 
 
 class Statements(NamedTuple):
@@ -69,6 +75,8 @@ def parts(blocks: Iterable[Block]) -> Iterator[Part]:
                 yield Statements(tuple(_step(entry, boxed) for entry in entries), boxed)
             case Table():
                 yield _squared(block)
+            case Figure(kind="jpg"):
+                yield upright(block)
             case _:
                 yield block
 
@@ -117,4 +125,11 @@ def _squared(table: Table) -> Table:
     header, *rows = ((*row, *[""] * (count - len(row))) for row in (table.header, *table.rows))
     align = (table.align or "l").ljust(count, "r")[:count]
     has_header = any(map(spans, header))
-    return Table(header if has_header else (), tuple(rows), table.caption, align, table.bold_rows)
+    body = tuple(tuple(map(_cell, row)) for row in rows)
+    return Table(header if has_header else (), body, table.caption, align, table.bold_rows)
+
+
+def _cell(cell: Text) -> Text:
+    """A plain number is set as text, so that the digits of a table are all in one font."""
+    size = build.unsigned(cell) if isinstance(cell, Row) else cell
+    return plain(cell) if isinstance(size, Number) else cell

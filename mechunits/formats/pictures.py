@@ -3,9 +3,14 @@
 import base64
 import io
 import re
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from mechunits.document.blocks import Figure
 from mechunits.errors import FileError
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
 
 _MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 _POINTS = {"": 0.75, "px": 0.75, "pt": 1, "pc": 12, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}
@@ -23,6 +28,32 @@ def printed_size(figure: Figure, room: float) -> tuple[float, float]:
     width, height = _svg_size(figure.data) if figure.kind == "svg" else _raster_size(figure.data)
     scale = min((figure.width or width) / width, room / width, _TALLEST / height)
     return width * scale, height * scale
+
+
+def upright(photograph: Figure) -> Figure:
+    """A JPEG turned as its camera recorded, since only some formats read that record."""
+    from PIL import ExifTags, ImageOps
+
+    image = open_image(photograph.data)
+    if image.getexif().get(ExifTags.Base.Orientation, 1) == 1:
+        return photograph
+    stream = io.BytesIO()
+    ImageOps.exif_transpose(image).save(
+        stream, "JPEG", quality=92, dpi=image.info.get("dpi", (0, 0))
+    )
+    return replace(photograph, data=stream.getvalue())
+
+
+def open_image(data: bytes) -> "Image":
+    """A PNG or JPEG image."""
+    from PIL import Image
+
+    try:
+        image = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+        image.load()
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
+        raise unreadable("it is not a whole PNG or JPEG image") from error
+    return image
 
 
 def unreadable(reason: str) -> FileError:
@@ -48,14 +79,7 @@ def _points(length: str) -> float:
 
 
 def _raster_size(data: bytes) -> tuple[float, float]:
-    from PIL import ExifTags, Image
-
-    try:
-        with Image.open(io.BytesIO(data)) as image:
-            dpi = float(image.info.get("dpi", (0,))[0])
-            is_turned = image.getexif().get(ExifTags.Base.Orientation, 1) > 4
-            width, height = image.size[::-1] if is_turned else image.size
-    except (OSError, ValueError, Image.DecompressionBombError) as error:
-        raise unreadable("it is not a whole PNG or JPEG image") from error
+    image = open_image(data)
+    dpi = float(image.info.get("dpi", (0,))[0])
     scale = 72 / (dpi if dpi > 30 else _SCREEN_DPI)
-    return width * scale, height * scale
+    return image.width * scale, image.height * scale

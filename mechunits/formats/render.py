@@ -32,4 +32,4 @@ def render(document: Document, format: str = "pdf") -> bytes:
         raise FileError(f'There is no format "{format}".', f"Choose from {', '.join(FORMATS)}.")
     _, module, writer = FORMATS[format]
     written: str | bytes = getattr(import_module(module), writer)(document)
-    return written.encode(errors="replace") if isinstance(written, str) else written
+    return written.encode() if isinstance(written, str) else written

@@ -1,5 +1,6 @@
 """A document as Unicode text for a terminal."""
 
+import re
 import textwrap
 import unicodedata
 from collections.abc import Iterator
@@ -10,12 +11,13 @@ from mechunits.document.blocks import Bullets, Figure, Heading, Listing, Marked,
 from mechunits.document.document import Document
 from mechunits.document.text import Text
 from mechunits.formats.parts import Badge, Part, Statement, Statements, badge, parts
-from mechunits.formats.wording import footer, plain
+from mechunits.formats.wording import footer, plain, printable
 from mechunits.notation.breaking import break_lines
 from mechunits.notation.to_text import to_text
 
 _ANSI = {"good": "32", "bad": "1;31", "doubt": "33", "plain": "0", "strong": "1", "faint": "2"}
-_NOTE_AT = 0.62  # of the width
+_COLOUR_CODE = "(\x1b\\[(?:0|1|2|32|33|1;31)m)"
+_NOTE_AT = 0.55  # of the width
 _INDENT = "  "
 
 
@@ -31,7 +33,10 @@ def write_text(document: Document, colour: bool = False, width: int = 100) -> st
         lines += writer.part(part)
         previous = part
     lines += "", writer.paint(footer(document), "faint")
-    return "".join(f"{line.rstrip()}\n" for line in lines)
+    text = "".join(f"{line.rstrip()}\n" for line in lines)
+    # Only colours get through to the terminal, and only when they were asked for.
+    pieces = re.split(_COLOUR_CODE, text) if colour else [text]
+    return "".join(piece if index % 2 else printable(piece) for index, piece in enumerate(pieces))
 
 
 def _columns(text: str) -> int:

@@ -1,6 +1,7 @@
 """The words that every format puts around a document's own."""
 
 import math
+import re
 
 from mechunits.document.blocks import Tone
 from mechunits.document.document import Document
@@ -11,24 +12,7 @@ from mechunits.version import __version__
 ABSENT = "—"
 # Colour is lost in print, so each tone has a sign too.
 TONE_SIGNS: dict[Tone, str] = {"good": "✓", "bad": "✗", "doubt": "?", "plain": ""}
-_ALWAYS_SHOWN = ("Project", "By", "Checked", "Date", "Rev")
-
-
-def title_fields(document: Document) -> dict[str, str]:
-    """Project, By, Checked, Date and Rev, given or not, then the author's other fields."""
-    fields = dict.fromkeys(_ALWAYS_SHOWN, ABSENT)
-    for key, value in document.fields:
-        fields[key.capitalize() if key.capitalize() in _ALWAYS_SHOWN else key] = value or ABSENT
-    return fields
-
-
-def title_block(document: Document, sheet: str) -> list[list[tuple[str, str]]]:
-    """The fields in rows of four, as they stand at the head of each page; `sheet` is "n of m"."""
-    fields = title_fields(document)
-    project, by, checked, date, rev, *others = fields.items()
-    rows = [[project, by, date, ("Sheet", sheet)]]
-    rows.append([("Calculation", document.title), checked, rev])
-    return rows + [others[start : start + 4] for start in range(0, len(others), 4)]
+_UNPRINTABLE = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 
 
 def footer(document: Document) -> str:
@@ -51,6 +35,11 @@ def utilisation_text(utilisation: float) -> str:
         return f"{utilisation:.0f}"
     texts = (f"{utilisation:.{decimals}f}" for decimals in range(3, 9))
     return next((text for text in texts if float(text) != 1 or utilisation <= 1), "1.000")
+
+
+def printable(text: str) -> str:
+    """Without the control codes that would break a file or command a terminal."""
+    return re.sub(_UNPRINTABLE, "\N{REPLACEMENT CHARACTER}", text.replace("\r", ""))
 
 
 def plain(text: Text) -> str:

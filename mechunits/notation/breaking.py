@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from mechunits.notation import build, widths
 from mechunits.notation.signs import ADDING, RELATIONS, SEPARATORS, is_infix, sign_of
-from mechunits.notation.tree import Bold, Code, Node, Operator, Row, Space, Words
+from mechunits.notation.tree import Bold, Code, Fenced, Grid, Node, Operator, Row, Space, Words
 from mechunits.notation.unfolding import unfolded
 
 Run = tuple[Node, ...]
@@ -19,6 +19,7 @@ Measure = Callable[[Node], float]
 # Before a sign that starts a line, this keeps it spaced as an operator and not as a minus sign.
 _NOTHING = Words("")
 _INDENT = Space(1.5)
+_SMALLEST_MATRIX = 0.7  # down to this scale, a shrunk matrix reads better than a list of rows
 _ROOMY = 0.85  # of a line: anything wider may have to open once it has a sign beside it
 
 
@@ -52,19 +53,14 @@ def fragments(node: Node, room: float) -> list[Node]:
     )
 
 
-def sides_of(node: Node) -> list[Run]:
-    """An equation cut before each of its relations; a list of equations stays whole."""
-    items = node.items if isinstance(node, Row) else (node,)
-    return [items] if _cuts(items, _ends_a_statement) else _split(items, _is_relation)
-
-
 @dataclass(frozen=True, slots=True)
 class _Breaker:
     width: Measure
 
     def lines(self, node: Node, room: float) -> Lines:
-        first, *rest = sides = sides_of(node)
+        first, *rest = sides = _sides(node)
         if not rest or self.width(Row(first)) > room / 4:
+            sides[1:] = [(_INDENT, *_spaced(side)) for side in rest]
             lines = [line for side in sides for line in self._wrapped(side, room)]
             return Lines(None, tuple(lines))
         room -= self.width(Row(first))
@@ -82,6 +78,8 @@ class _Breaker:
             if len(parts := _split(run, is_cut)) > 1:
                 return [piece for part in parts for piece in self.pieces(part, room)]
         index = max(range(len(run)), key=lambda i: self.width(run[i]))
+        if _is_matrix(run[index]) and self._fits(run, room / _SMALLEST_MATRIX):
+            return [run]
         opened = unfolded(run[index], lambda node: self.width(node) > room * _ROOMY)
         return self.pieces((*run[:index], *opened, *run[index + 1 :]), room) if opened else [run]
 
@@ -91,10 +89,10 @@ class _Breaker:
         first, *rest = self.pieces(run, room - self.width(_INDENT) - 0.5)
         lines = [first]
         for piece in rest:
-            if self._fits(lines[-1] + piece, room):
+            if _ends_a_statement((lines[-1][-1], piece[0]), 1):
+                lines.append((_INDENT, *piece) if _is_relation(run, 0) else piece)
+            elif self._fits(lines[-1] + piece, room):
                 lines[-1] += piece
-            elif _ends_a_statement((*lines[-1], piece[0]), len(lines[-1])):
-                lines.append(piece)
             else:
                 lines.append((_INDENT, *_spaced(piece)))
         return [Row(line) for line in lines]
@@ -103,8 +101,20 @@ class _Breaker:
         return self.width(Row(run)) <= room
 
 
+def _sides(node: Node) -> list[Run]:
+    """An equation cut before each of its relations; a list of equations stays whole."""
+    items = node.items if isinstance(node, Row) else (node,)
+    return [items] if _cuts(items, _ends_a_statement) else _split(items, _is_relation)
+
+
 def _spaced(run: Run) -> Run:
     return (_NOTHING, *run) if isinstance(run[0], Operator) else run
+
+
+def _is_matrix(node: Node) -> bool:
+    if isinstance(node, Bold | Fenced):
+        return _is_matrix(node.body)
+    return isinstance(node, Grid) and not node.flush_left
 
 
 def _cuts(run: Run, is_cut: Callable[[Run, int], bool]) -> list[int]:

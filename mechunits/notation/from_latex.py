@@ -11,7 +11,7 @@ _COMMAND_OR_BRACE = r"\\.|[{}]"
 
 
 def read_latex(source: str) -> Node:
-    """The maths that the LaTeX stands for; if it is unreadable, the source as code, with a warning."""
+    """The maths that the LaTeX stands for; if unreadable, it is code, with a warning."""
     try:
         return _read(source.strip())
     except ValueError as error:

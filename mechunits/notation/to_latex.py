@@ -25,9 +25,12 @@ from mechunits.notation.tree import (
 
 _SPECIAL = {char: f"\\{char}" for char in "#$%&_{}"}
 _IN_MATHS = COMMANDS | _SPECIAL | {" ": r"\ "}
+_TEXT_COMMANDS = {"\\": "backslash", "^": "asciicircum", "~": "asciitilde", "`": "asciigrave"}
+_TEXT_COMMANDS |= {"<": "less", ">": "greater", "|": "bar"}
 _IN_TEXT = str.maketrans(
     _SPECIAL
-    | {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "\n": " "}
+    | {char: f"\\text{name}{{}}" for char, name in _TEXT_COMMANDS.items()}
+    | {"[": "{[}", "]": "{]}", "\n": " "}
 )
 _PLAIN_SIGNS = "+-=<>/()[]|.,;:!?*"
 _SPACES = {1 / 6: r"\,", 1: r"\quad ", 2: r"\qquad "}
@@ -62,7 +65,8 @@ def _write(node: Node) -> str:
             wide = mark == "bar" and len(getattr(base, "text", "ab")) > 1
             return rf"\{'overline' if wide else mark}{{{to_latex(base)}}}"
         case Fenced(body, left, right):
-            return rf"\left{_characters(left) or '.'} {to_latex(body)} \right{_characters(right) or '.'}"
+            opening, closing = (_characters(side) or "." for side in (left, right))
+            return rf"\left{opening} {to_latex(body)} \right{closing}"
         case Grid():
             return _grid(node)
         case Bold(body):
@@ -86,7 +90,7 @@ def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> str:
 
 
 def _letters(text: str, upright: bool) -> str:
-    if not all(map(_is_maths, text)):
+    if not all(_is_maths(char) and char not in "<>|[]*" for char in text):
         return rf"\{'text' if upright else 'textit'}{{{escaped(text)}}}"
     source = _characters(text).replace(r"\cdot ", r"{\cdot}").replace("-", r"\text{-}")
     return rf"\mathrm{{{source}}}" if upright and text not in COMMANDS else source

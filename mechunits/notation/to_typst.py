@@ -2,6 +2,7 @@
 
 from typing import assert_never
 
+from mechunits.notation.build import THIN
 from mechunits.notation.signs import COMBINING_MARKS, MULTIPLYING
 from mechunits.notation.spelling import spelt
 from mechunits.notation.tree import (
@@ -66,7 +67,8 @@ def to_typst(node: Node) -> str:
 def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> str:
     match node:
         case Space(em):
-            return f"#h({em:.3f}em);"
+            # TeX's thin space is too fine to part a number from its unit at this size.
+            return f"#h({0.22 if node == THIN else em:.3f}em);"
         case Letters(text, upright):
             return _letters(text, upright)
         case Operator(text):

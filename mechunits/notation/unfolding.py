@@ -1,4 +1,4 @@
-"""Rewrite a node that is too wide for any line as a run of nodes, between which a line can break."""
+"""Rewrite a node that is too wide for any line as a run of nodes, so that it can break."""
 
 import re
 from collections.abc import Callable

@@ -7,15 +7,13 @@ from mechunits.document.blocks import Bullets, Figure, Heading, Listing, Marked,
 from mechunits.document.text import spans
 from mechunits.formats import page
 from mechunits.formats.parts import Part, Statement, Statements, badge
+from mechunits.formats.pdf.images import svg_source
 from mechunits.formats.pdf.inline import breakable, content, mark, optional
-from mechunits.formats.pictures import data_uri, printed_size
+from mechunits.formats.pictures import printed_size
 from mechunits.formats.tables import CELL_PADDING, FittedTable, fit_table
-from mechunits.notation.to_typst import quoted, to_typst
+from mechunits.notation.to_typst import to_typst
 
-PLACE_WIDTH = 34.0
-_BADGE_WIDTH = 100.0
 _SURELY_FITS = 0.85  # of the room; a line estimated to be wider is measured
-_KEPT_WHOLE = 12  # a table or box of up to this many lines stays on one page
 _SIDES = {"l": "left", "c": "center", "r": "right"}
 
 
@@ -51,48 +49,50 @@ def array(items: Iterable[str]) -> str:
 
 
 def _statement(statement: Statement, room: float) -> Iterator[str]:
-    math, note_line = page.set_statement(statement, room)
+    lines = page.set_statement(statement, room)
     ems = room / page.BODY_SIZE
-    note = _note(statement, ems if note_line is None else page.NOTE_WIDTH / page.NOTE_SIZE)
-    if note and note_line is None:
-        yield f"note-above({note})"
-    head = to_typst(math.head) if math.head else '""'
-    for index, line in enumerate(math.lines):
-        start = f"std.hide({head})" if index else head
-        source = (
-            f"shown(${start}/**/{to_typst(line)}$)" if math.head else f"shown(${to_typst(line)}$)"
-        )
-        beside = note if index == note_line else ""
-        left = room - page.INDENT - (page.NOTE_WIDTH + 2 if beside else 0)
-        if page.line_ems(math, index) * page.BODY_SIZE > _SURELY_FITS * left:
-            source = f"fit({left:.1f}pt,{source})"
-        below = len(math.lines) - 1 - index
-        keeps_next = (below > 0 and (index == 0 or below < 3)) or (not below and statement.remark)
-        options = [f"note:{beside}" * bool(beside), "more:true" * bool(keeps_next)]
-        options.append("first:false" * (index > 0 or bool(note and note_line is None)))
-        yield f"statement{array(filter(None, [source, *options]))}"
+    if is_under_note := page.has_note_above(statement, lines):
+        yield f"note-above({_note(statement, ems)})"
+    for index, line in enumerate(lines):
+        arguments = [_line(line)]
+        if line.has_note:
+            arguments.append(f"note:{_note(statement, page.NOTE_WIDTH / page.NOTE_SIZE)}")
+        if is_under_note or not line.is_first:
+            arguments.append("first:false")
+        if statement.remark or not line.is_last:
+            # A long statement may run over a page, but not just after its start or before its end.
+            is_tied = line.is_first or len(lines) - index <= 3
+            arguments += "last:false", f"sticky:{str(is_tied).lower()}"
+        yield f"statement{array(arguments)}"
     if statement.remark:
         yield f"small-print({content(statement.remark, ems)})"
 
 
+def _line(line: page.Line) -> str:
+    source = to_typst(line.math)
+    if line.head:
+        head = to_typst(line.head)
+        source = f"{head if line.is_first else f'std.hide({head})'}/**/{source}"
+    shown = f"shown(${source}$)"
+    return f"fit({line.room:.1f}pt,{shown})" if line.fullness > _SURELY_FITS else shown
+
+
 def _note(statement: Statement, ems: float) -> str:
     words = [content(statement.note, ems)] if spans(statement.note) else []
-    return '+"  "+'.join(words + ([mark(statement.badge)] if statement.badge else []))
+    return '+"  "+'.join(words + ([f"check({mark(statement.badge)})"] if statement.badge else []))
 
 
 def _statements(group: Statements, room: float) -> str:
     columns, entries = page.set_columns(group, room), group.entries
     if columns:
-        rows = (
-            entries[start : start + len(columns)] for start in range(0, len(entries), len(columns))
-        )
+        rows = page.in_rows(entries, columns)
         lines = [f"entries{array(map(_entry, row, columns))}" for row in rows]
     else:
         inside = room - 2 * page.BOX_PADDING * group.boxed
         lines = [line for entry in entries for line in _statement(entry, inside)]
     body = f"{{{';'.join(lines)}}}"
     if group.boxed:
-        return f"answers({str(len(lines) <= _KEPT_WHOLE).lower()},{body})"
+        return f"answers({str(len(lines) <= page.KEPT_WHOLE).lower()},{body})"
     return f"givens({body})" if columns else body
 
 
@@ -110,7 +110,7 @@ def _table(fitted: FittedTable, ems: float) -> str:
         for index, row in enumerate(table.rows)
         for cell, cell_room in zip(row, rooms, strict=True)
     ]
-    is_short = len(table.rows) <= _KEPT_WHOLE and sum(map(len, cells)) < 4000
+    is_short = len(table.rows) <= page.KEPT_WHOLE and sum(map(len, cells)) < 4000
     arguments = [
         f"{size}pt",
         array(f"{width:.1f}pt" for width in widths),
@@ -128,17 +128,8 @@ def _figure(figure: Figure, room: float) -> str:
     return f"picture({svg_source(figure, width, height)},{width:.1f}pt,{height:.1f}pt,{title})"
 
 
-def svg_source(figure: Figure, width: float, height: float) -> str:
-    """The figure as a Typst string. Typst source is text, so other images travel inside an SVG."""
-    if figure.kind == "svg":
-        return quoted(figure.data.decode("utf-8-sig", errors="replace"))
-    size = f'width="{width:.2f}" height="{height:.2f}"'
-    image = f'<image {size} preserveAspectRatio="none" href="{data_uri(figure)}"/>'
-    return quoted(f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>')
-
-
 def _marked(line: Marked, room: float) -> str:
-    ems = (room - PLACE_WIDTH - _BADGE_WIDTH) / page.BODY_SIZE
-    place = breakable(line.place, PLACE_WIDTH / page.NOTE_SIZE)
+    ems = (room - page.PLACE_WIDTH - page.MARK_WIDTH) / page.BODY_SIZE
+    place = breakable(line.place, page.PLACE_WIDTH / page.NOTE_SIZE)
     sign = mark(badge(line.mark, line.tone))
     return f"marked({place},{content(line.content, ems)},{sign},{optional(line.comment, ems)})"

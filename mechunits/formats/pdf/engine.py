@@ -10,6 +10,7 @@ import typst
 
 from mechunits.errors import FileError, MechunitsWarning
 from mechunits.formats.pictures import unreadable
+from mechunits.formats.wording import printable
 from mechunits.notation.to_typst import quoted
 
 # Besides Latin, Greek and Cyrillic letters, the built-in fonts are known to have these.
@@ -21,8 +22,9 @@ _NAMED_AT_MOST = 8
 
 def typeset(source: str, format: Literal["pdf", "png"] = "pdf", ppi: float | None = None) -> bytes:
     """The file that Typst source gives."""
+    source = printable(source)
     fonts = _fonts_for(_unusual_characters(source))
-    data = source.encode(errors="replace")
+    data = source.encode()
     try:
         # Tags would double the time and memory of a long sheet.
         return typst.compile(data, font_paths=fonts, format=format, ppi=ppi, pdf_tags=False)

@@ -6,14 +6,14 @@ from pathlib import Path
 from mechunits.document.document import Document
 from mechunits.formats import colours, page
 from mechunits.formats.parts import badge, parts
-from mechunits.formats.pdf.body import PLACE_WIDTH, array, calls
+from mechunits.formats.pdf.body import array, calls
 from mechunits.formats.pdf.engine import typeset
 from mechunits.formats.pdf.inline import breakable, content, mark
 from mechunits.formats.tables import CELL_PADDING
-from mechunits.formats.wording import footer, title_block
+from mechunits.formats.title_block import COLUMN_SHARES, Field, title_block
+from mechunits.formats.wording import footer
 from mechunits.notation.to_typst import quoted
 
-_FIELD_EMS = (22, 11, 11, 8)
 _WIDEST_BANNER = 24.0  # ems
 _LENGTHS = {
     "margin": page.MARGIN,
@@ -23,18 +23,19 @@ _LENGTHS = {
     "gap": page.GAP,
     "note-width": page.NOTE_WIDTH,
     "box-padding": page.BOX_PADDING,
-    "place-width": PLACE_WIDTH,
+    "place-width": page.PLACE_WIDTH,
 }
 
 
 def write_pdf(document: Document) -> bytes:
     """The sheet. The same document always gives the same bytes."""
-    body = (
-        call
-        for part in parts(document.blocks)
-        for call in calls(part, page.page_room(document.paper))
-    )
-    return typeset(program(document.title, [sheet(document, body)]))
+    return typeset(program(document.title, [sheet(document, body(document))]))
+
+
+def body(document: Document) -> Iterator[str]:
+    """The expressions for a document's blocks."""
+    room = page.page_room(document.paper)
+    return (call for part in parts(document.blocks) for call in calls(part, room))
 
 
 def program(title: str, expressions: Iterable[str], templates: Iterable[str] = ()) -> str:
@@ -46,11 +47,14 @@ def program(title: str, expressions: Iterable[str], templates: Iterable[str] = (
     return "\n".join([*_constants(), *functions, *start, "#{", *expressions, "}"])
 
 
-def sheet(document: Document, body: Iterable[str]) -> str:
-    """The expression for a document's pages, with `body` under its title."""
-    rows = array(array(map(_field, row, _FIELD_EMS)) for row in title_block(document, ""))
-    lines = "\n".join([f"sheet-title({content(document.title, 14)},{_banner(document)})", *body])
-    return f"sheet({paper_size(document)},{rows},{quoted(footer(document))},{{\n{lines}\n}})"
+def sheet(document: Document, expressions: Iterable[str]) -> str:
+    """The expression for a document's pages, with `expressions` under its title."""
+    ems = page.page_room(document.paper) / page.NOTE_SIZE
+    fields = array(_field(field, ems) for row in title_block(document) for field in row)
+    lines = "\n".join(
+        [f"sheet-title({content(document.title, 14)},{_banner(document)})", *expressions]
+    )
+    return f"sheet({paper_size(document)},{fields},{quoted(footer(document))},{{\n{lines}\n}})"
 
 
 def paper_size(document: Document) -> str:
@@ -58,14 +62,10 @@ def paper_size(document: Document) -> str:
     return array(f"{side}pt" for side in page.PAPERS[document.paper])
 
 
-def _field(field: tuple[str, str], room: float) -> str:
-    key, value = field
-    return array(
-        (
-            breakable(key, room),
-            breakable(value, room) if value or key != "Sheet" else "sheet-number",
-        )
-    )
+def _field(field: Field, ems: float) -> str:
+    room = field.share * ems - 1
+    value = "sheet-number" if field.value is None else breakable(field.value, room)
+    return array((breakable(field.key, room), value, str(field.span)))
 
 
 def _banner(document: Document) -> str:
@@ -80,6 +80,7 @@ def _banner(document: Document) -> str:
 
 def _constants() -> Iterator[str]:
     yield from (f"#let {name} = {length}pt" for name, length in _LENGTHS.items())
+    yield f"#let field-columns = {array(f'{share:.0%}' for share in COLUMN_SHARES)}"
     yield f"#let cell-padding = {CELL_PADDING}em"
     yield f'#let (theme, grey) = (rgb("{colours.ACCENT}"), rgb("{colours.GREY}"))'
     tones = (

@@ -1,5 +1,5 @@
 // The look of a calculation sheet. Python has chosen the line breaks and column widths, and it
-// defines margin, body-size, note-size, indent, gap, note-width, box-padding and the colours.
+// defines the lengths and colours that all formats share (see _constants in sheet.py).
 
 #let hairline = 0.4pt + luma(150)
 #let small(body) = text(size: note-size, fill: grey, body)
@@ -23,14 +23,14 @@
   )
 }
 
-#let title-block(rows) = {
+// A package finds the sheet of each check by this label.
+#let check(mark) = [#mark#metadata(none)<check>]
+
+#let title-block(fields) = {
   set text(size: note-size)
   set par(leading: 0.4em)
-  let cells = rows.map(row => row.enumerate().map(((index, (key, value))) => grid.cell(
-    colspan: if index == row.len() - 1 { 5 - row.len() } else { 1 },
-    text(fill: grey, key) + h(0.5em) + value,
-  )))
-  grid(columns: (40%, 22%, 22%, 16%), stroke: hairline, inset: (x: 4pt, y: 4pt), ..cells.flatten())
+  let cell((key, value, span)) = grid.cell(colspan: span, text(fill: grey, key) + h(0.5em) + value)
+  grid(columns: field-columns, align: top, stroke: hairline, inset: 4pt, ..fields.map(cell))
 }
 
 #let sheet-number = context [#counter(page).get().first() of #counter(page).final().first()]
@@ -52,8 +52,8 @@
 }
 
 // The title block may have any number of rows, so the top margin follows from its height.
-#let sheet(size, rows, footer, body) = context {
-  let header = title-block(rows)
+#let sheet(size, fields, footer, body) = context {
+  let header = title-block(fields)
   let height = measure(header, width: size.first() - 2 * margin).height
   set page(
     width: size.first(), height: size.last(),
@@ -66,7 +66,7 @@
 
 #let sheet-title(title, banner) = block(below: 1.2em, sticky: true, grid(
   columns: (1fr, auto), column-gutter: 2 * gap, align: (left + bottom, right + bottom),
-  heading(level: 1, title), banner,
+  [#heading(level: 1, title)<title>], banner,
 ))
 
 #let remark(body) = block(text(size: 9pt, fill: grey, body))
@@ -77,13 +77,13 @@
 )
 
 // Each line of a statement is a paragraph, so that its note shares its baseline.
-#let statement(math, note: none, first: true, more: false) = block(
-  above: if first { 1em } else { 0.6em }, below: if more { 0.6em } else { 1em },
-  inset: (left: indent), width: 100%, breakable: false, sticky: more,
+#let statement(math, note: none, first: true, last: true, sticky: false) = block(
+  above: if first { 1.15em } else { 0.65em }, below: if last { 1.15em } else { 0.65em },
+  inset: (left: indent), width: 100%, breakable: false, sticky: sticky,
   if note == none { math } else { math + h(1fr) + box(width: note-width, small(note)) },
 )
 
-#let note-above(body) = block(below: 0.6em, inset: (left: indent), sticky: true, small(body))
+#let note-above(body) = block(above: 1.3em, below: 0.65em, inset: (left: indent), sticky: true, small(body))
 
 #let small-print(body) = block(
   above: 0.6em, below: 1.2em, inset: (left: indent), text(size: 8pt, fill: grey, body),
