@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar
 
-from mechunits.document.blocks import Block, Step
+from mechunits.document.blocks import Block, Paragraph, Step, Verdict
+from mechunits.errors import ScriptError
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node
 from mechunits.notation.values import value_node
 
 T = TypeVar("T")
+MOST_BLOCKS = 50_000
 
 
 class Known(NamedTuple):
@@ -31,6 +33,8 @@ class Argument(NamedTuple):
     formula: Node
     numbers: Node
     is_name: bool
+    keyword: str | None = None
+    function: Any = None
 
 
 @dataclass
@@ -41,10 +45,25 @@ class Recorder:
     named: dict[int, Known] = field(default_factory=dict)  # by the script, for the whole run
     results: dict[int, Known] = field(default_factory=dict)  # by the library, for one statement
     arguments: Callable[[], list[Argument]] = list
+    shown: dict[int, Any] = field(default_factory=dict)  # objects that have printed themselves
+    quiet: bool = False  # steps are not wanted, as on a loop's later passes; checks still are
 
     def add(self, *blocks: Block) -> None:
-        """Append blocks; from here on a step's value goes by the step's symbol."""
+        """Append blocks. Checks and warnings are kept even when the working is not wanted."""
+        self.insist(*(filter(_is_outcome, blocks) if self.quiet else blocks))
+
+    def insist(self, *blocks: Block) -> None:
+        """Append blocks that the author asked to see, even on a loop's later passes."""
         self.blocks += blocks
+        self.learn(blocks)
+        if len(self.blocks) > MOST_BLOCKS:
+            raise ScriptError(
+                f"the sheet has grown past {MOST_BLOCKS:,} lines",
+                "In a long loop, collect the values and check or show only the one that governs.",
+            )
+
+    def learn(self, blocks: Iterable[Block]) -> None:
+        """From here on, each step's value goes by the step's symbol."""
         for block in blocks:
             if isinstance(block, Step) and block.symbol and block.value is not None:
                 self.results[id(block.value)] = Known(block.value, block.symbol, block.result)
@@ -92,7 +111,7 @@ def emit(*blocks: Block) -> None:
 
 def known_as(value: T, symbol: Node | str) -> T:
     """Return the value, which the calling line then prints as this symbol and not as Python."""
-    if recorder := active_recorder():
+    if (recorder := active_recorder()) and not recorder.quiet:
         recorder.results[id(value)] = Known(value, as_symbol(symbol))
     return value
 
@@ -103,7 +122,7 @@ def symbol_of(value: Any) -> Node | None:
     if recorder is None:
         return None
     for argument in recorder.arguments():
-        if argument.value is value and argument.is_name:
+        if argument.value is value and argument.is_name and not isinstance(value, int):
             return argument.formula
     known = _lookup(recorder, value)
     return known.symbol if known else None
@@ -123,6 +142,11 @@ def as_symbol(symbol: Node | str) -> Node:
 
 def _lookup(recorder: Recorder, value: Any) -> Known | None:
     # Python shares one object between equal small numbers and literals, so identity says nothing.
-    if isinstance(value, int | float | str) or value is None:
+    if isinstance(value, int | str) or value is None:
         return None
-    return recorder.named.get(id(value)) or recorder.results.get(id(value))
+    named = None if isinstance(value, float) else recorder.named.get(id(value))
+    return named or recorder.results.get(id(value))
+
+
+def _is_outcome(block: Block) -> bool:
+    return isinstance(block, Verdict) or (isinstance(block, Paragraph) and block.kind == "warning")

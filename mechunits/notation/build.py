@@ -148,7 +148,9 @@ def cases(branches: Sequence[tuple[Node, Node | None]]) -> Node:
     return Fenced(Grid(rows, flush_left=True), "{", "")
 
 
-def integral(body: Node, variable: Node, start: Node | None = None, end: Node | None = None) -> Node:
+def integral(
+    body: Node, variable: Node, start: Node | None = None, end: Node | None = None
+) -> Node:
     """∫ f dx"""
     sign: Node = Scripts(Operator("∫"), start, end) if start or end else Operator("∫")
     items = (sign, bracket(body, Level.PRODUCT), THIN, Letters("d", upright=True), variable)

@@ -88,11 +88,6 @@ def measure(number: Node, unit: Unit | Units) -> Node:
     return Row((build.bracket(number, Level.PRODUCT), *gap, units), Level.MEASURE)
 
 
-def is_typeset(node: Node) -> bool:
-    """False for the stand-in that a value with no mathematical form gets."""
-    return not isinstance(node, Code)
-
-
 def _plain_node(value: Any, digits: int | None) -> Node:
     if isinstance(value, bool | np.bool_):
         return Words("yes" if value else "no")
@@ -111,7 +106,7 @@ def _plain_node(value: Any, digits: int | None) -> Node:
     if isinstance(value, dict) and 0 < len(value) <= LONGEST_LIST:
         entries = [build.equation(value_node(key), value_node(v)) for key, v in value.items()]
         return Fenced(build.listed(entries, build.THIN), "{", "}")
-    return Words("none") if value is None else Code(_stable_text(value))
+    return Words("none") if value is None else code_node(value)
 
 
 def _array_node(array: np.ndarray, digits: int | None) -> Node:
@@ -134,11 +129,11 @@ def _shortened(items: Sequence[Any] | np.ndarray) -> list[Any]:
     return list(items) if len(items) <= LONGEST_LIST else [*items[:4], ..., *items[-2:]]
 
 
-def _stable_text(value: Any) -> str:
+def code_node(value: Any) -> Code:
     """A repr that is the same on every run: no addresses, and sets in order."""
     shorten = reprlib.Repr()
     shorten.maxother = shorten.maxstring = 10_000
     text = shorten.repr(value)
     if " at 0x" in text:
-        return f"<{getattr(value, '__name__', type(value).__name__)}>"
-    return text if len(text) <= 200 else f"{text[:199]}…"
+        return Code(f"<{getattr(value, '__name__', type(value).__name__)}>")
+    return Code(text if len(text) <= 200 else f"{text[:199]}…")

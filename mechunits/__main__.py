@@ -1,0 +1,6 @@
+"""`python -m mechunits` is the `mechunits` command."""
+
+from mechunits.cli.main import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

@@ -1,0 +1,92 @@
+"""What the commands share: output, errors, progress and common options."""
+
+import io
+import os
+import sys
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from mechunits.errors import FileError, MechunitsError
+from mechunits.files.output import write_atomically
+
+T = TypeVar("T")
+ALL_WELL, FAILED, BAD_INPUT = 0, 1, 2
+_ENDINGS = {"txt": "text", "htm": "html", "markdown": "md"}
+
+
+def prepare_streams() -> None:
+    """Let no character stop the output on a console that cannot show it."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and stream.errors != "backslashreplace":
+            stream.reconfigure(errors="backslashreplace")
+
+
+def deliver(data: bytes | str, output: str | Path | None) -> None:
+    """Write a finished result to its file in one step, or to standard output."""
+    if output is not None and str(output) != "-":
+        write_atomically(output, data)
+        return
+    try:
+        if isinstance(data, bytes) and not sys.stdout.isatty() and hasattr(sys.stdout, "buffer"):
+            sys.stdout.flush()
+            sys.stdout.buffer.write(data)
+        else:
+            sys.stdout.write(data if isinstance(data, str) else data.decode(errors="replace"))
+        sys.stdout.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise FileError(f"cannot write the output: {error.strerror}", "Free some space.") from None
+
+
+def choose_format(
+    chosen: str | None, output: str | Path | None, allowed: Collection[str], default: str
+) -> str:
+    """The format that was asked for, else the one that the output's ending names."""
+    ending = "" if output is None or Path(output).is_dir() else Path(output).suffix.lower()[1:]
+    ending = _ENDINGS.get(ending, ending)
+    if chosen or not ending or str(output).endswith(("/", os.sep)):
+        return chosen or default
+    if ending not in allowed:
+        fix = f"Use another ending, or --format with one of {', '.join(allowed)}."
+        raise FileError(f"cannot tell the format of {output}", fix)
+    return ending
+
+
+def parse_settings(settings: Sequence[str] | None) -> dict[str, str]:
+    """The names and texts of --set options."""
+    pairs = {}
+    for setting in settings or ():
+        name, equals, text = (part.strip() for part in setting.partition("="))
+        if not (equals and text and name.isidentifier()):
+            raise MechunitsError(f"cannot read --set {setting!r}", 'Write --set "L_1=5 m".')
+        pairs[name] = text
+    return pairs
+
+
+def progress(items: Iterable[T], total: int, label: str) -> Iterator[T]:
+    """The items, with a progress bar if there are several and someone is watching."""
+    if total < 2 or not sys.stderr.isatty():
+        yield from items
+        return
+    from rich.console import Console
+    from rich.progress import track
+
+    yield from track(items, label, total, console=Console(stderr=True), transient=True)
+
+
+def use_colour() -> bool:
+    """Whether standard output should be coloured."""
+    if os.environ.get("NO_COLOR"):
+        return False
+    return sys.stdout.isatty() or bool(os.environ.get("FORCE_COLOR"))
+
+
+def print_error(error: MechunitsError | str, with_traceback: bool = False) -> None:
+    """Report an error on standard error."""
+    if with_traceback:
+        import traceback
+
+        traceback.print_exc()
+    print(f"error: {error}", file=sys.stderr)

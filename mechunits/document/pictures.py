@@ -1,0 +1,63 @@
+"""The author's own pictures: image files and matplotlib figures."""
+
+import io
+import sys
+from pathlib import Path
+from typing import Any, Literal
+
+from mechunits.document.blocks import Figure
+from mechunits.document.text import prose
+from mechunits.document.working import Working
+from mechunits.errors import FileError
+from mechunits.files.text import read_bytes
+from mechunits.units.declared import checked
+from mechunits.units.kinds import Length
+from mechunits.units.si import to_si
+
+_POINTS_PER_METRE = 72 / 0.0254
+
+
+@checked
+def image(source: Any, caption: str = "", width: Length | None = None) -> Working:
+    """A picture for the sheet: a PNG, JPEG or SVG file beside the script, or a matplotlib figure."""
+    points = None if width is None else to_si(width) * _POINTS_PER_METRE
+    if is_plot(source):
+        return Working((Figure(plot_svg(source), "svg", prose(caption), points),))
+    path = beside_script(source)
+    data = read_bytes(path)
+    return Working((Figure(data, _kind(data, path), prose(caption), points),))
+
+
+def beside_script(file: str | Path) -> Path:
+    """A relative path is looked for beside the running script, then in the current folder."""
+    beside = Path(sys.path[0], file)
+    return beside if beside.exists() else Path(file)
+
+
+def is_plot(value: Any) -> bool:
+    """Whether a value is a matplotlib figure, or the axes of one."""
+    return type(value).__module__.startswith("matplotlib.") and (
+        hasattr(value, "savefig") or hasattr(value, "plot")
+    )
+
+
+def plot_svg(plot: Any) -> bytes:
+    """A matplotlib figure as SVG that is the same on every run. It is closed, having been placed."""
+    import matplotlib
+
+    figure, buffer = plot if hasattr(plot, "savefig") else plot.figure, io.BytesIO()
+    with matplotlib.rc_context({"svg.hashsalt": "mechunits", "svg.fonttype": "path"}):
+        figure.savefig(buffer, format="svg", bbox_inches="tight", metadata={"Date": None})
+    if pyplot := sys.modules.get("matplotlib.pyplot"):
+        pyplot.close(figure)
+    return buffer.getvalue()
+
+
+def _kind(data: bytes, path: Path) -> Literal["svg", "png", "jpg"]:
+    if data.startswith(b"\x89PNG"):
+        return "png"
+    if data.startswith(b"\xff\xd8"):
+        return "jpg"
+    if b"<svg" in data[:4096]:
+        return "svg"
+    raise FileError(f"{path} is not a PNG, JPEG or SVG picture", "Save it in one of those formats.")

@@ -1,0 +1,1 @@
+"""Run Python statements so that each prints its own working."""

@@ -1,0 +1,226 @@
+"""Run a formula's own source with tracing."""
+
+import ast
+import copy
+import inspect
+import linecache
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+from types import CellType, CodeType, FunctionType
+from typing import Any
+
+from mechunits.document.blocks import Relation, Step
+from mechunits.document.recorder import Argument, Recorder, shown, symbol_of
+from mechunits.document.tracing import steps
+from mechunits.document.tracing.equations import Equations
+from mechunits.document.tracing.instrument import TRACER, Instrumenter
+from mechunits.document.tracing.printer import Printer
+from mechunits.document.tracing.results import unused
+from mechunits.document.tracing.source import Source
+from mechunits.document.tracing.tracer import Tracer
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Node, Number
+from mechunits.notation.values import value_node
+from mechunits.units.registry import Unit
+
+
+class FormulaPrinter(Printer):
+    """Prints one call. Its steps' values go by their symbols, for the caller to refer to."""
+
+    result_symbol: Node
+
+    def step(
+        self,
+        symbol: Node | None,
+        expression: ast.expr | None,
+        value: Any,
+        unit: Unit | None,
+        identifier: str = "",
+    ) -> Step | None:
+        step = super().step(symbol, expression, value, unit, identifier)
+        self.recorder.learn([step] if step else [])
+        return step
+
+    def result(self, statement: ast.Return, value: Any) -> None:
+        if value is None or statement.value is None:
+            return
+        self.recorder.quiet = False
+        self.results.settle([self.result_symbol])
+        if not isinstance(statement.value, ast.Tuple):
+            self._returned(self.result_symbol, statement.value)
+            return
+        for index, part in enumerate(statement.value.elts, 1):
+            self._returned(build.subscript(self.result_symbol, Number(str(index))), part)
+
+    def _returned(self, symbol: Node, expression: ast.expr) -> None:
+        value = self.scope.value(expression)
+        worked_above = isinstance(expression, ast.Name) and id(value) in self.recorder.results
+        if not worked_above and steps.has_maths(value):
+            self.step(
+                symbol, expression, value, steps.chosen_unit(expression, value, None, self.scope)
+            )
+
+
+class TracedFunction:
+    """A function's source, ready to be read as equations or run as steps."""
+
+    def __init__(self, function: Callable[..., Any], result: str) -> None:
+        self._function = function
+        self._result = name(result)
+        self._found = _find_definition(function)
+
+    def equations(self) -> tuple[Node, ...]:
+        """The body in symbols."""
+        if self._found is None:
+            return ()
+        source, definition = self._found
+        return tuple(
+            Equations(definition, source, self._function, self._result).of(definition.body)
+        )
+
+    def call(
+        self, recorder: Recorder, relation: Relation, args: tuple[Any, ...], kwargs: dict[str, Any]
+    ) -> Any:
+        """Run the function, printing its steps; the last of them cites the relation."""
+        if self._found is None:
+            return self._call_untraced(recorder, args, kwargs)
+        bound = inspect.signature(self._function).bind(*args, **kwargs)
+        bound.apply_defaults()
+        tracer = Tracer(self._compiled[1], self._printer(self._found, recorder, bound.arguments))
+        start, outer = len(recorder.blocks), recorder.arguments
+        recorder.arguments = tracer.arguments
+        try:
+            value = self._instance(tracer)(*args, **kwargs)
+        finally:
+            recorder.arguments, recorder.quiet = outer, False
+        _cite(recorder, start, relation)
+        return value
+
+    def _call_untraced(self, recorder: Recorder, args: tuple[Any, ...], kwargs: Any) -> Any:
+        """With no source to read, as at a prompt, the call itself is all the working there is."""
+        value = self._function(*args, **kwargs)
+        numbers = build.call(self._function.__name__, *map(shown, (*args, *kwargs.values())))
+        recorder.add(Step(self._result, None, numbers, value_node(value), value=value))
+        return value
+
+    def _printer(
+        self, found: tuple[Source, ast.FunctionDef], recorder: Recorder, given: dict[str, Any]
+    ) -> FormulaPrinter:
+        written = self._as_written(recorder.arguments(), given)
+        symbols = _callers_symbols(found[1], given, written, self._result)
+        printer = FormulaPrinter(found[0], recorder, symbols)
+        printer.result_symbol = self._result
+        for parameter, value in given.items():
+            argument = written.get(parameter)
+            typed = argument and (argument.is_name or argument.formula == argument.numbers)
+            node = argument.numbers if argument and typed else shown(value)
+            printer.remember(parameter, value, node, None, exact=node != value_node(value))
+            if argument and parameter not in symbols and argument.formula != argument.numbers:
+                symbols[parameter] = _introduce(recorder, name(parameter), argument, node)
+        return printer
+
+    def _as_written(self, arguments: list[Argument], given: dict[str, Any]) -> dict[str, Argument]:
+        """Match each parameter to the caller's expression that gave its value."""
+        left, written = list(arguments), {}
+        for parameter, value in given.items():
+            fitting = [a for a in left if a.value is value and self._may_give(a, parameter)]
+            if fitting:
+                written[parameter] = fitting[0]
+                left = [argument for argument in left if argument is not fitting[0]]
+        return written
+
+    def _may_give(self, argument: Argument, parameter: str) -> bool:
+        if inspect.unwrap(argument.function) is self._function:
+            return argument.keyword in (None, parameter)
+        return not isinstance(
+            argument.value, int | str
+        )  # passed on by the function that was called
+
+    @cached_property
+    def _compiled(self) -> tuple[CodeType, list[Any]]:
+        """The instrumented body, compiled inside a wrapper so that its free names stay free."""
+        assert self._found is not None
+        source, definition = self._found
+        instrumenter = Instrumenter()
+        inner = copy.copy(definition)
+        inner.name, inner.decorator_list = f"{definition.name} ", []  # not to capture its own name
+        docstring = ast.get_docstring(definition) is not None
+        inner.body = instrumenter.statements(definition.body[docstring:]) or definition.body
+        free = ", ".join([TRACER, *self._function.__code__.co_freevars])
+        wrapper: Any = ast.parse(f"def wrapper({free}): pass")
+        wrapper.body[0].body = [inner]
+        outer = _inner_code(compile(wrapper, source.file, "exec"), "wrapper")
+        return _inner_code(outer, inner.name), instrumenter.sites
+
+    def _instance(self, tracer: Tracer) -> Callable[..., Any]:
+        original: Any = self._function
+        cells = dict(zip(original.__code__.co_freevars, original.__closure__ or (), strict=True))
+        cells[TRACER] = CellType(tracer)
+        code = self._compiled[0]
+        closure = tuple(cells[free] for free in code.co_freevars)
+        function = FunctionType(code, original.__globals__, None, original.__defaults__, closure)
+        function.__kwdefaults__ = original.__kwdefaults__
+        return function
+
+
+def _find_definition(function: Any) -> tuple[Source, ast.FunctionDef] | None:
+    code = getattr(function, "__code__", None)
+    lazy = inspect.isgeneratorfunction(function) or inspect.iscoroutinefunction(function)
+    if code is None or lazy or hasattr(function, "__wrapped__") or code.co_name == "<lambda>":
+        return None
+    linecache.checkcache(code.co_filename)
+    lines = linecache.getlines(code.co_filename, function.__globals__)[code.co_firstlineno - 1 :]
+    if not lines:
+        return None
+    text = "".join(inspect.getblock(lines))
+    indented = text[0].isspace()  # an `if` line above keeps the columns as they are in the file
+    source = Source("if 1:\n" * indented + text, code.co_filename, code.co_firstlineno - indented)
+    return source, next(n for n in ast.walk(source.tree) if isinstance(n, ast.FunctionDef))
+
+
+def _inner_code(code: CodeType, function: str) -> CodeType:
+    return next(c for c in code.co_consts if isinstance(c, CodeType) and c.co_name == function)
+
+
+def _callers_symbols(
+    definition: ast.FunctionDef, given: dict[str, Any], written: dict[str, Argument], result: Node
+) -> dict[str, Node]:
+    """The caller's symbol for each argument that has one, unless two things would then read alike."""
+    names = [node for node in ast.walk(definition) if isinstance(node, ast.Name)]
+    changed = {node.id for node in names if isinstance(node.ctx, ast.Store)}
+    symbols: dict[str, Node] = {}
+    for parameter, value in given.items():
+        argument = written.get(parameter)
+        symbol = argument.formula if argument and argument.is_name else symbol_of(value)
+        if symbol and parameter not in changed:
+            symbols[parameter] = symbol
+    inside = changed | set(given) | {node.id for node in names}
+    while True:
+        own = {name(n) for n in inside - set(symbols)} | {result}
+        values = {symbol: id(given[parameter]) for parameter, symbol in symbols.items()}
+        clashing = [p for p, s in symbols.items() if s in own or values[s] != id(given[p])]
+        if not clashing:
+            return symbols
+        del symbols[clashing[0]]
+
+
+def _introduce(recorder: Recorder, symbol: Node, argument: Argument, result: Node) -> Node:
+    """Say what a parameter stands for, under a symbol that the sheet does not use already."""
+    if symbol == argument.formula or not steps.has_maths(argument.value):
+        return symbol
+    taken = {known.symbol for known in (*recorder.named.values(), *recorder.results.values())}
+    symbol = unused(symbol, taken) if symbol in taken else symbol
+    recorder.add(Step(symbol, argument.formula, argument.numbers, result, value=argument.value))
+    return symbol
+
+
+def _cite(recorder: Recorder, start: int, relation: Relation) -> None:
+    blocks = recorder.blocks
+    for index in reversed(range(start, len(blocks))):
+        if isinstance(step := blocks[index], Step):
+            note = step.note or relation.title
+            blocks[index] = replace(step, note=note, cites=(*step.cites, relation))
+            return
+    recorder.add(relation)

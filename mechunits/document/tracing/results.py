@@ -1,0 +1,129 @@
+"""The working that calls printed while a statement ran, and how the statement refers to it."""
+
+import ast
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from mechunits.document.blocks import Block, Step
+from mechunits.document.recorder import Known, Recorder
+from mechunits.document.working import Working
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.python.scope import Reading, Scope
+from mechunits.notation.tree import Node, Number
+from mechunits.notation.values import value_node
+
+
+class Results:
+    """The part of a recording that belongs to the running statement."""
+
+    def __init__(self, recorder: Recorder, scope: Scope) -> None:
+        self._recorder = recorder
+        self._scope = scope
+        self.mark = len(recorder.blocks)
+
+    def start(self) -> None:
+        """Begin a new statement."""
+        self.mark = len(self._recorder.blocks)
+
+    def emitted(self) -> list[Block]:
+        """The blocks added since the statement began."""
+        return self._recorder.blocks[self.mark :]
+
+    def reading(self, node: ast.expr) -> Reading | None:
+        """The symbol and value that a call or an attribute was given by the library."""
+        known = self._known(node)
+        return Reading(known.symbol, known.shown or value_node(known.value)) if known else None
+
+    def settle(self, targets: Iterable[Node]) -> None:
+        """Print the workings that the statement made, and give each result its own symbol."""
+        for node, value in list(self._scope.values.items()):
+            if isinstance(value, Working):
+                self._recorder.learn(value.blocks)
+                if not isinstance(node, ast.Name) and not self.is_shown(value):
+                    self._show_working(value)
+        if len(self._recorder.blocks) > self.mark and not self._recorder.quiet:
+            self._tell_apart(set(targets))
+
+    def is_shown(self, value: Any) -> bool:
+        """Whether an object is on the sheet already: a working prints once, a check itself."""
+        return id(value) in self._recorder.shown
+
+    def take_over(self, step: Step) -> bool:
+        """If a line above has just arrived at this very result, make it the step, not repeat it."""
+        blocks = self._recorder.blocks
+        if step.formula is not None and step.substituted not in (None, step.result):
+            return False
+        for index in reversed(range(self.mark, len(blocks))):
+            earlier = blocks[index]
+            if not isinstance(earlier, Step) or earlier.value is not step.value or earlier.name:
+                continue
+            same = step.formula == earlier.symbol or (
+                step.formula is None and not _shared(step.value)
+            )
+            if same and (index == len(blocks) - 1 or step.symbol in (None, earlier.symbol)):
+                blocks[index] = replace(
+                    step,
+                    symbol=step.symbol or earlier.symbol,
+                    formula=earlier.formula,
+                    substituted=earlier.substituted,
+                    note=step.note or earlier.note,
+                    cites=earlier.cites,
+                )
+                return True
+        return False
+
+    def _show_working(self, working: Working) -> None:
+        self._recorder.shown[id(working)] = working
+        standing_alone = working is next(reversed(self._scope.values.values()))
+        if standing_alone and working.value is None:
+            self._recorder.insist(*working.blocks)
+        else:
+            self._recorder.add(*working.blocks)
+
+    def _known(self, node: ast.expr) -> Known | None:
+        value = self._scope.value(node)
+        is_formula = hasattr(self._scope.value(getattr(node, "func", node)), "relation")
+        if _shared(value) and not is_formula:
+            return None
+        return self._recorder.results.get(id(value))
+
+    def _tell_apart(self, targets: set[Node]) -> None:
+        """Number the results that would otherwise read alike, as in σ = σ₁ + σ₂."""
+        ran = self._scope.values
+        whole = next(reversed(ran.values()), None)
+        found = (self._known(node) for node in ran if isinstance(node, ast.Call))
+        used = {id(known.value): known for known in found if known and known.value is not whole}
+        if not used:
+            return
+        symbols = Counter(known.symbol for known in used.values())
+        taken = targets | {self._scope.symbols.get(n) or name(n) for n in self._scope.printed}
+        for known in used.values():
+            if symbols[known.symbol] > 1 or known.symbol in taken:
+                symbol = unused(known.symbol, taken)
+                if self._rename(known, symbol):
+                    taken.add(symbol)
+
+    def _rename(self, known: Known, symbol: Node) -> bool:
+        """Rename the step that gave a result, if there is one."""
+        blocks = self._recorder.blocks
+        for index in reversed(range(self.mark, len(blocks))):
+            if isinstance(step := blocks[index], Step) and step.value is known.value:
+                blocks[index] = replace(step, symbol=symbol)
+                self._recorder.learn([blocks[index]])
+                return True
+        return False
+
+
+def unused(symbol: Node, taken: set[Node]) -> Node:
+    """The symbol with the first index that makes it new."""
+    numbered = (build.subscript(symbol, Number(str(n))) for n in count(1))
+    return next(candidate for candidate in numbered if candidate not in taken)
+
+
+def _shared(value: Any) -> bool:
+    """Python keeps one object for equal small values, so identity says nothing about these."""
+    return value is None or isinstance(value, int | str)

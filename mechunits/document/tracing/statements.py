@@ -1,0 +1,73 @@
+"""What a statement does, judged from its shape."""
+
+import ast
+from collections.abc import Iterator
+from typing import Any
+
+from mechunits.notation.python.scope import Scope
+
+_FILLS = ("append", "extend", "insert", "add", "update", "sort")
+
+
+def bound_names(target: ast.expr) -> list[str]:
+    """The names that assigning to a target binds."""
+    if isinstance(target, ast.Tuple | ast.List):
+        return [identifier for part in target.elts for identifier in bound_names(part)]
+    if isinstance(target, ast.Starred):
+        return bound_names(target.value)
+    return [target.id] if isinstance(target, ast.Name) else []
+
+
+def assigned_names(statement: ast.stmt) -> list[str]:
+    """The names that an assignment or a definition binds."""
+    if isinstance(statement, ast.FunctionDef | ast.ClassDef):
+        return [statement.name]
+    if isinstance(statement, ast.AnnAssign | ast.AugAssign) and statement.value:
+        return bound_names(statement.target)
+    targets = statement.targets if isinstance(statement, ast.Assign) else []
+    return [identifier for target in targets for identifier in bound_names(target)]
+
+
+def is_hidden(statement: ast.stmt) -> bool:
+    """Whether a statement only binds, or calls on, names that start with an underscore."""
+    names = assigned_names(statement) or list(_changed_objects(statement))
+    return bool(names) and all(identifier.startswith("_") for identifier in names)
+
+
+def is_guard(statement: ast.If) -> bool:
+    """Whether an `if` only raises or warns."""
+    last = statement.body[-1]
+    warns = isinstance(last, ast.Expr) and "warn" in ast.unparse(getattr(last.value, "func", last))
+    only_warns = warns and len(statement.body) == 1
+    return not statement.orelse and (isinstance(last, ast.Raise) or only_warns)
+
+
+def _changed_objects(statement: ast.stmt) -> Iterator[str]:
+    """`_rows` in `_rows.append(x)` and in `_rows[0] = x`."""
+    nodes: list[Any] = [*getattr(statement, "targets", [])]
+    if isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Call):
+        nodes = (
+            [statement.value.func] if getattr(statement.value.func, "attr", "") in _FILLS else []
+        )
+    for node in nodes:
+        while isinstance(node, ast.Attribute | ast.Subscript):
+            node = node.value
+        yield getattr(node, "id", "?")
+
+
+def appended_item(expression: ast.expr, scope: Scope) -> tuple[str, ast.expr] | None:
+    """The list's name and the item in `results.append(item)`."""
+    match expression:
+        case ast.Call(ast.Attribute(ast.Name(identifier) as owner, "append"), [item]):
+            return (identifier, item) if isinstance(scope.value(owner), list) else None
+    return None
+
+
+def names_bound_within(statement: ast.stmt) -> list[str]:
+    """The names that a statement, or any in its branches and loops, assigns or imports."""
+    if isinstance(statement, ast.ImportFrom):
+        return [alias.asname or alias.name for alias in statement.names]
+    if isinstance(statement, ast.FunctionDef | ast.ClassDef):
+        return []
+    inner = (node for node in ast.walk(statement) if isinstance(node, ast.stmt))
+    return [name for node in inner for name in assigned_names(node)]

@@ -1,0 +1,217 @@
+"""Symbolic results as tidy algebra.
+
+A symbol stands for a whole quantity, so F L / 4 needs no unit. Where the symbols of a term do not
+account for its dimension, its number carries the rest: 3 kN · x − 2 kN·m.
+"""
+
+from typing import Any
+
+import sympy
+
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Code, Fenced, Letters, Level, Node, Operator, Root, Row, Words
+from mechunits.notation.values import number_node, value_node
+from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.registry import Unit, u
+from mechunits.units.si import to_si
+from mechunits.units.symbols import unit_of_symbol
+
+_CONSTANTS = {sympy.pi: "π", sympy.E: "e", sympy.I: "i", sympy.oo: "∞", sympy.zoo: "∞"}
+_FUNCTIONS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_FENCES = {sympy.Abs: "||", sympy.ceiling: "⌈⌉", sympy.floor: "⌊⌋"}
+_RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_LONGEST_FRACTION = 10_000  # a longer numerator or denominator comes from measured numbers
+_MOST_OPERATIONS = 150  # factoring anything larger is slow, and no help to a reader
+
+
+def symbolic_node(value: Any) -> Node:
+    """A symbolic quantity in its tidiest form, or a bare sympy expression as it stands."""
+    if not is_quantity(value):
+        return _node(value, None)
+    unit, expression = as_quantity(value).units, to_si(value)
+    if isinstance(expression, sympy.MatrixBase):
+        return _node(expression, unit)
+    return _node(_tidiest(expression) if _is_pure(expression, unit) else expression, unit)
+
+
+def _tidiest(expression: Any) -> Any:
+    piecewise = expression.has(sympy.SingularityFunction, sympy.Piecewise)
+    if piecewise or expression.is_Atom or sympy.count_ops(expression) > _MOST_OPERATIONS:
+        return expression
+    return min(expression, sympy.factor(expression), sympy.expand(expression), key=sympy.count_ops)
+
+
+def _is_pure(expression: Any, unit: Unit) -> bool:
+    """Whether the symbols alone give every term its dimension."""
+    return all(_is_plain(unit / _natural(term)) for term in sympy.Add.make_args(expression))
+
+
+def _is_plain(unit: Unit) -> bool:
+    return not unit.dimensionality
+
+
+def _natural(expression: Any) -> Unit:
+    """The unit that an expression has if its numbers have none."""
+    if expression.is_Symbol:
+        return unit_of_symbol(expression)
+    if expression.is_Mul:
+        product: Unit = u.dimensionless
+        for factor in expression.args:
+            product = product * _natural(factor)
+        return product
+    if expression.is_Pow and expression.exp.is_number:
+        return _natural(expression.base) ** float(expression.exp)
+    if isinstance(expression, sympy.SingularityFunction):
+        return _natural(expression.args[0]) ** float(expression.args[2])
+    if isinstance(expression, sympy.Add | sympy.Abs | sympy.Min | sympy.Max):
+        return next((_natural(a) for a in expression.args if a.free_symbols), u.dimensionless)
+    if isinstance(expression, sympy.Piecewise):
+        return _natural(expression.args[0].expr)
+    return u.dimensionless  # type: ignore[no-any-return]
+
+
+def _node(expression: Any, unit: Unit | None) -> Node:
+    """`unit` gives the dimension that the expression has; None where numbers print bare."""
+    if isinstance(expression, sympy.MatrixBase):
+        return build.matrix([_node(cell, unit) for cell in row] for row in expression.tolist())
+    if isinstance(expression, sympy.Piecewise):
+        return build.cases(
+            [(_node(v, unit), _condition(when, unit)) for v, when in expression.args]
+        )
+    if not isinstance(expression, sympy.Expr):
+        return _condition(expression, unit) or Words("yes")
+    if expression.is_Add:
+        return build.total(_node(term, unit) for term in _ordered_terms(expression))
+    return _product(expression, unit)
+
+
+def _ordered_terms(expression: Any) -> list[Any]:
+    terms = list(expression.as_ordered_terms())
+    # Singularity functions go last, in the order in which they start along the beam.
+    terms.sort(key=_onset)
+    if len(terms) == 2 and terms[0].could_extract_minus_sign() and not _onset(terms[1]):
+        return terms[::-1] if not terms[1].could_extract_minus_sign() else terms
+    return terms
+
+
+def _onset(term: Any) -> list[float]:
+    starts = (jump.args[1] for jump in term.atoms(sympy.SingularityFunction))
+    return sorted(float(at.xreplace(dict.fromkeys(at.free_symbols, 1))) for at in starts)
+
+
+def _product(expression: Any, unit: Unit | None) -> Node:
+    number, rest = expression.as_coeff_Mul()
+    if number.is_negative:
+        return build.negate(_product(-expression, unit))
+    left_over = None if unit is None or number == 0 else unit / _natural(rest)
+    top, bottom = _factors(rest, unit is not None)
+    if left_over is not None and not _is_plain(left_over):
+        constant, variable = rest.as_independent(*rest.free_symbols, as_Add=False)
+        size = value_node(u.Quantity(float(number * constant), _si_unit(left_over)))
+        top, bottom = _factors(variable, True)
+        head = [build.multiply(size, build.juxtapose(*top)) if top else size]
+        return _over(head, bottom)
+    if number.is_Rational and max(number.p, number.q) < _LONGEST_FRACTION:
+        top = [number_node(int(number.p), 5)] * (number.p != 1) + top
+        return _over(top, [number_node(int(number.q), 5)] * (number.q != 1) + bottom)
+    return _over([_factor(number, False), *top], bottom)
+
+
+def _si_unit(unit: Unit) -> Unit:
+    return u.Quantity(1.0, unit).to_base_units().units  # type: ignore[no-any-return]
+
+
+def _over(top: list[Node], bottom: list[Node]) -> Node:
+    numerator = build.juxtapose(*top) if top else number_node(1)
+    return build.divide(numerator, build.juxtapose(*bottom)) if bottom else numerator
+
+
+def _factors(product: Any, with_units: bool) -> tuple[list[Node], list[Node]]:
+    """The factors above and below the line: constants, loads and moduli, lengths, brackets."""
+    top: list[Node] = []
+    bottom: list[Node] = []
+    for factor in sorted(product.as_ordered_factors(), key=_rank) if product != 1 else ():
+        below = factor.is_Pow and factor.exp.is_number and factor.exp.is_negative
+        (bottom if below else top).append(_factor(1 / factor if below else factor, with_units))
+    return top, bottom
+
+
+def _rank(factor: Any) -> int:
+    base = factor.base if factor.is_Pow else factor
+    if not base.free_symbols:
+        return 0
+    if not base.is_Symbol:
+        return 3 if base.is_Add else 4
+    return 1 if "[mass]" in unit_of_symbol(base).dimensionality else 2
+
+
+def _factor(factor: Any, with_units: bool) -> Node:
+    def inner(part: Any, like: Any = None) -> Node:
+        return _node(part, _natural(part if like is None else like) if with_units else None)
+
+    if factor in _CONSTANTS:
+        return Letters(_CONSTANTS[factor], upright=factor is not sympy.pi)
+    if factor.is_Symbol:
+        return name(factor.name)
+    if factor.is_Number:
+        return number_node(float(factor))
+    if factor.is_Pow:
+        return _power(inner(factor.base), factor.exp)
+    if isinstance(factor, sympy.Add | sympy.Mul | sympy.Piecewise):
+        return inner(factor)
+    if isinstance(factor, sympy.SingularityFunction):
+        x, start, order = factor.args
+        distance = inner(x) if start == 0 else build.subtract(inner(x), inner(start, like=x))
+        return build.power(Fenced(distance, "⟨", "⟩"), _node(order, None))
+    if factor.func in _FENCES:
+        return Fenced(inner(factor.args[0]), *_FENCES[factor.func])
+    if isinstance(factor, sympy.Min | sympy.Max):
+        return build.call(factor.func.__name__.lower(), *(inner(a, factor) for a in factor.args))
+    return _applied(factor, with_units)
+
+
+def _applied(call: Any, with_units: bool) -> Node:
+    if isinstance(call, sympy.Integral):
+        body = _node(call.function, None)
+        for limits in call.limits:
+            body = build.integral(body, *(_node(part, None) for part in limits))
+        return body
+    if isinstance(call, sympy.Derivative):
+        body = _node(call.expr, None)
+        for variable in call.variables:
+            body = build.derivative(body, _node(variable, None))
+        return body
+    if not call.is_Function:
+        return Code(str(call))
+    word = call.func.__name__
+    if isinstance(call, sympy.core.function.AppliedUndef):
+        return build.call(name(word), *(_node(argument, None) for argument in call.args))
+    unit = u.dimensionless if with_units else None
+    return build.call(_FUNCTIONS.get(word, word), *(_node(a, unit) for a in call.args))
+
+
+def _power(base: Node, exponent: Any) -> Node:
+    if exponent == sympy.S.Half:
+        return Root(base)
+    if exponent.is_Rational and not exponent.is_Integer:
+        parts = number_node(int(exponent.p)), Operator("/"), number_node(int(exponent.q))
+        return build.power(base, Row(parts, Level.PRODUCT))
+    return build.power(base, _node(exponent, None))
+
+
+def _condition(test: Any, unit: Unit | None) -> Node | None:
+    """A relation or several; None for one that always holds."""
+    if test == sympy.true:
+        return None
+    if test == sympy.false:
+        return Words("no")
+    if isinstance(test, sympy.And | sympy.Or):
+        word = Words(" and " if isinstance(test, sympy.And) else " or ")
+        parts = [part for a in test.args for part in (word, _condition(a, unit) or Words("yes"))]
+        return build.row(*parts[1:])
+    if not getattr(test, "is_Relational", False):
+        return Code(str(test))
+    shared = None if unit is None else _natural(test.lhs if test.lhs.free_symbols else test.rhs)
+    sign = _RELATIONS.get(test.rel_op, test.rel_op)
+    return build.relate(_node(test.lhs, shared), sign, _node(test.rhs, shared))

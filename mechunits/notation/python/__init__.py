@@ -1,0 +1,1 @@
+"""Read Python expressions, with the values they ran with, as maths."""

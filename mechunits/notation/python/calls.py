@@ -1,0 +1,185 @@
+"""Read calls and comprehensions."""
+
+from __future__ import annotations
+
+import ast
+from dataclasses import replace
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+import pint
+
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.python import literals
+from mechunits.notation.python.functions import library_name, writer_for
+from mechunits.notation.python.scope import MISSING, Reading, Scope
+from mechunits.notation.tree import Fenced, Letters, Node, Row, Units, Words
+from mechunits.notation.values import LONGEST_LIST, unit_node, value_node
+from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.registry import Unit
+
+if TYPE_CHECKING:
+    from mechunits.notation.python.expressions import Reader
+
+_CONVERSIONS = {"to", "to_base_units", "to_compact", "to_reduced_units", "to_root_units"}
+_DEGREES = Units((("°", 1),))
+
+
+def is_conversion(node: ast.expr) -> bool:
+    """Whether this is `.to(MPa)` or its like, which changes the unit and not the quantity."""
+    return isinstance(node, ast.Call) and getattr(node.func, "attr", "") in _CONVERSIONS
+
+
+def makes_quantity(function: Any) -> bool:
+    """Whether a function is `Q`, a Quantity class or a registry, which all read typed input."""
+    is_class = isinstance(function, type) and issubclass(function, pint.Quantity)
+    is_registry = isinstance(function, pint.facets.plain.GenericPlainRegistry)
+    return is_class or is_registry or library_name(function) == "Q"
+
+
+def read_call(reader: Reader, node: ast.Call) -> Reading:
+    """A call in its mathematical form, or as the result worked out above, or as f(a, b)."""
+    function, value = reader.scope.value(node.func), reader.scope.value(node)
+    if isinstance(node.func, ast.Attribute):
+        if is_conversion(node):
+            return reader.read(node.func.value)
+        if node.func.attr == "m_as" and value is not MISSING and len(node.args) == 1:
+            return in_unit(reader, node, node.func.value, reader.scope.value(node.args[0]))
+    if makes_quantity(function) and is_quantity(value) and node.args:
+        return _typed(reader, node, value)
+    plain = not node.keywords and not any(isinstance(a, ast.Starred) for a in node.args)
+    written = _mathematical(reader, node) if plain else None
+    return written or reader.scope.result_of(node) or _applied(reader, node)
+
+
+def in_unit(reader: Reader, node: ast.expr, quantity: ast.expr, unit: Unit | str) -> Reading:
+    """A magnitude, written as the quantity divided by its unit."""
+    if isinstance(unit, str):
+        unit = as_quantity(reader.scope.value(quantity)).to(unit).units
+    units, formula = unit_node(as_quantity(unit).units), reader.read(quantity).formula
+    return reader.by_value(build.divide(formula, units) if units.factors else formula, node)
+
+
+def read_comprehension(reader: Reader, node: ast.ListComp | ast.GeneratorExp) -> Reading:
+    """[a_i for i in ...], and the item of each pass if there are few."""
+    items = _passes(reader, node)
+    clause = _clause(reader, node)
+    formula = Fenced(Row((_item(reader, node), Words(" for "), clause)), "[", "]")
+    if items is None:
+        listed = isinstance(node, ast.ListComp)
+        return reader.by_value(formula, node) if listed else Reading.same(formula)
+    return Reading(formula, Fenced(build.listed(items), "[", "]"))
+
+
+def _mathematical(reader: Reader, node: ast.Call) -> Reading | None:
+    function = reader.scope.value(node.func)
+    word, single = library_name(function), node.args[0] if len(node.args) == 1 else None
+    if single and word in ("sum", "fsum"):
+        return _sum(reader, node, single)
+    if single and word in ("radians", "deg2rad") and not is_quantity(reader.scope.value(single)):
+        return Reading.of(lambda a: literals.with_units(a, _DEGREES.factors), reader.read(single))
+    if single and word == "float":
+        return reader.read(single)
+    write = writer_for(function, len(node.args))
+    return Reading.of(write, *map(reader.read, node.args)) if write else None
+
+
+def _sum(reader: Reader, node: ast.Call, items: ast.expr) -> Reading:
+    if isinstance(items, ast.ListComp | ast.GeneratorExp):
+        formula = build.summation(_item(reader, items), _clause(reader, items))
+        terms = _passes(reader, items)
+    else:
+        formula, values = build.summation(reader.read(items).formula), reader.scope.value(items)
+        flat = isinstance(values, list | tuple) or getattr(values, "ndim", 0) == 1
+        terms = [value_node(v) for v in values] if flat and len(values) <= LONGEST_LIST else None
+    return Reading(formula, build.total(terms)) if terms else reader.by_value(formula, node)
+
+
+def _item(reader: Reader, node: ast.ListComp | ast.GeneratorExp) -> Node:
+    """A comprehension's item in symbols. Any one pass tells its units and functions apart."""
+    first = next(iter(reader.scope.passes.get(node.elt, [])), reader.scope.values)
+    inner = {k: v for k, v in first.items() if isinstance(k, ast.Name | ast.Attribute)}
+    scope = replace(reader.scope, values=inner, result_of=lambda node: None)
+    return type(reader)(scope).read(node.elt).formula
+
+
+def _clause(reader: Reader, node: ast.ListComp | ast.GeneratorExp) -> Node:
+    parts: list[Node] = []
+    for loop in node.generators:
+        parts.append(membership(reader, loop.target, loop.iter))
+        parts += (reader.read(test).formula for test in loop.ifs)
+    return build.listed(parts)
+
+
+def membership(reader: Reader, target: ast.expr, source: ast.expr) -> Node:
+    """What a loop runs over: F ∈ loads, i = 0, …, 4, or both halves of a zip."""
+    value = reader.scope.value(source)
+    if isinstance(source, ast.Call) and isinstance(target, ast.Tuple):
+        zipped = library_name(reader.scope.value(source.func)) == "zip"
+        if zipped and len(source.args) == len(target.elts):
+            pairs = zip(target.elts, source.args, strict=True)
+            return build.listed(membership(reader, *pair) for pair in pairs)
+    variable = reader.read(target).formula
+    if isinstance(value, range) and value:
+        shown = [*value[: 1 if value.step == 1 else 2], ..., value[-1]] if value[3:] else value
+        numbers = (Letters("…", True) if n is ... else value_node(n) for n in shown)
+        return build.equation(variable, build.listed(numbers))
+    return build.relate(variable, "∈", reader.read(source).formula)
+
+
+def _passes(reader: Reader, node: ast.ListComp | ast.GeneratorExp) -> list[Node] | None:
+    passes = reader.scope.passes.get(node.elt, [])
+    if not 0 < len(passes) <= LONGEST_LIST:
+        return None
+    return [type(reader)(replace(reader.scope, values=p)).read(node.elt).numbers for p in passes]
+
+
+def _typed(reader: Reader, node: ast.Call, value: Any) -> Reading:
+    """Q("30 kNm") and Q(30, "kN*m") as the quantity that they spell."""
+    first, text = node.args[0], reader.scope.value(node.args[0])
+    if isinstance(text, str):
+        words, quantity = literals.typed_quantity(text, value)
+        return Reading(words if words and node is reader.whole else quantity, quantity)
+    if is_quantity(text):
+        return reader.read(first)
+    factors = unit_node(as_quantity(value).units).factors
+    return Reading.of(lambda side: literals.with_units(side, factors), reader.read(first))
+
+
+def _applied(reader: Reader, node: ast.Call) -> Reading:
+    """f(a, b). Inside a longer expression its value is substituted, so that can be checked."""
+    head = _function_symbol(reader, node.func)
+    arguments = [reader.read(argument) for argument in node.args]
+    for keyword in node.keywords:
+        label = Reading.same(name(keyword.arg or "options"))
+        arguments.append(Reading.of(build.equation, label, reader.read(keyword.value)))
+    applied = Reading.of(lambda *parts: build.call(head, *parts), *arguments)
+    return applied if node is reader.whole else reader.by_value(applied.formula, node)
+
+
+def _function_symbol(reader: Reader, function: ast.expr) -> Node:
+    if not isinstance(function, ast.Attribute):
+        return (
+            name(function.id) if isinstance(function, ast.Name) else reader.read(function).formula
+        )
+    if isinstance(reader.scope.value(function.value), ModuleType):
+        return name(function.attr)
+    return build.subscript(name(function.attr), reader.read(function.value).formula)
+
+
+def is_literal(node: ast.expr, scope: Scope) -> bool:
+    """Whether an expression only spells out a value, and so computes nothing."""
+    if split := literals.split_units(node, scope):
+        return is_literal(split[0], scope)
+    if isinstance(node, ast.UnaryOp) and not isinstance(node.op, ast.Not | ast.Invert):
+        return is_literal(node.operand, scope)
+    if isinstance(node, ast.List | ast.Tuple):
+        return all(is_literal(item, scope) for item in node.elts)
+    if isinstance(node, ast.Dict):
+        return all(part and is_literal(part, scope) for part in (*node.keys, *node.values))
+    if isinstance(node, ast.Call) and node.args:
+        function = scope.value(node.func)
+        spelling = makes_quantity(function) or library_name(function) in ("array", "asarray")
+        return spelling and is_literal(node.args[0], scope)
+    return isinstance(node, ast.Constant)

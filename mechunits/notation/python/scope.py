@@ -1,0 +1,87 @@
+"""What the reader knows about an expression: the values it ran with, and what they are called."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import pint
+
+from mechunits.errors import UnitError
+from mechunits.notation.tree import Node
+from mechunits.units.adoption import is_physical
+from mechunits.units.foreign import as_quantity
+from mechunits.units.reading import read_unit
+from mechunits.units.registry import Unit
+
+MISSING: Any = object()  # the value of a part that did not run
+Captured = dict[ast.AST, Any]
+
+
+class Reading(NamedTuple):
+    """An expression in symbols, and the same expression in numbers."""
+
+    formula: Node
+    numbers: Node
+
+    @staticmethod
+    def same(node: Node) -> Reading:
+        """Something that reads alike both ways, such as a literal."""
+        return Reading(node, node)
+
+    @staticmethod
+    def of(write: Callable[..., Node], *parts: Reading) -> Reading:
+        """Combine readings in the same way on both sides."""
+        return Reading(write(*(p.formula for p in parts)), write(*(p.numbers for p in parts)))
+
+
+class Printed(NamedTuple):
+    """How a name's value was printed. An input is `exact`: it keeps the digits typed."""
+
+    value: Any
+    node: Node
+    unit: Unit | None = None
+    exact: bool = False
+
+
+@dataclass
+class Scope:
+    """The surroundings of one statement."""
+
+    text: Callable[[ast.expr], str] = ast.unparse
+    values: Captured = field(default_factory=dict)
+    # For the item of a comprehension: what was captured on each pass.
+    passes: dict[ast.AST, list[Captured]] = field(default_factory=dict)
+    symbols: Mapping[str, Node] = field(default_factory=dict)
+    printed: dict[str, Printed] = field(default_factory=dict)
+    result_of: Callable[[ast.expr], Reading | None] = lambda node: None
+    # Attributes that need their owner as an index: square.W_x beside circle.W_x.
+    ambiguous: frozenset[str] = frozenset()
+
+    def value(self, node: ast.AST) -> Any:
+        """What this part of the expression gave."""
+        return self.values.get(node, MISSING)
+
+    def unit(self, node: ast.expr) -> Unit | None:
+        """The unit that a name or an attribute stands for; None for a variable."""
+        value = self.value(node)
+        if isinstance(value, pint.Unit):
+            return as_quantity(value).units
+        imported = not (isinstance(node, ast.Name) and node.id in self.printed)
+        if imported and is_physical(value):
+            return _forallpeople_unit(node, value)
+        return None
+
+
+def _forallpeople_unit(node: ast.expr, value: Any) -> Unit | None:
+    """Its units are quantities too, so only the name tells `kN` from a force of 1000 N."""
+    quantity = as_quantity(value)
+    word = getattr(node, "id", None) or getattr(node, "attr", "")
+    try:
+        unit = read_unit(word, want=quantity.units)
+    except UnitError:
+        return None
+    same = quantity.is_compatible_with(unit) and abs(quantity.m_as(unit) - 1) < 1e-4
+    return unit if same else None

@@ -1,0 +1,59 @@
+"""A script's docstring: its title, its introduction, and the `Key: value` lines."""
+
+import re
+from dataclasses import dataclass, field
+
+from mechunits.document.blocks import Block
+from mechunits.document.tracing.source import prose_blocks
+from mechunits.worksheet.settings import SETTING_NAMES
+
+_USUAL_KEYS = ("project", "by", "checked", "date", "rev", *SETTING_NAMES)
+_PROSE_KEYS = ("note", "notes", "hint", "warning", "assumption", "assumptions", "given", "find")
+_LONGEST_VALUE = 60  # anything longer after an unusual key is a sentence
+
+
+@dataclass(frozen=True)
+class FrontMatter:
+    """What stands above the calculation itself."""
+
+    title: str
+    introduction: tuple[Block, ...] = ()
+    fields: tuple[tuple[str, str], ...] = ()
+    settings: dict[str, str] = field(default_factory=dict)
+
+
+def read_front_matter(docstring: str, default_title: str) -> FrontMatter:
+    """Read a docstring; with no title in it, the file's name serves."""
+    lines, pairs = split_fields([line.strip() for line in docstring.strip().split("\n")])
+    first, *rest = lines or [""]
+    title = first.removesuffix(".") or default_title.replace("_", " ").capitalize()
+    settings = {key.lower(): value for key, value in pairs if key.lower() in SETTING_NAMES}
+    fields = tuple((key, value) for key, value in pairs if key.lower() not in settings and value)
+    return FrontMatter(title, tuple(prose_blocks(rest)), fields, settings)
+
+
+def split_fields(lines: list[str]) -> tuple[list[str], list[tuple[str, str]]]:
+    """Take out the `Key: value` lines: a usual key anywhere, any other where no prose follows it."""
+    kept: list[str] = []
+    pairs: list[tuple[str, str]] = []
+    prose_follows = False
+    for index, line in reversed(list(enumerate(lines))):
+        pair = _field(line, may_be_unusual=index > 0 and not prose_follows)
+        if pair:
+            pairs.append(pair)
+        else:
+            kept.append(line)
+            prose_follows = bool(line)
+    return kept[::-1], pairs[::-1]
+
+
+def _field(line: str, may_be_unusual: bool) -> tuple[str, str] | None:
+    found = re.fullmatch(r"(\w[\w./-]*(?: [\w./-]+){0,2}) ?:(?: +(.*))?", line)
+    if not found:
+        return None
+    key, value = found[1], found[2] or ""
+    if key.lower() in _USUAL_KEYS:
+        return key.capitalize(), value
+    short = 0 < len(value) <= _LONGEST_VALUE and "$" not in value
+    labelled = not key[0].islower() and key.lower() not in _PROSE_KEYS
+    return (key, value) if may_be_unusual and short and labelled else None

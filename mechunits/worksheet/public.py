@@ -1,0 +1,3 @@
+from mechunits.worksheet.run import run
+
+__all__ = ["run"]

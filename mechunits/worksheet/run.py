@@ -1,0 +1,107 @@
+"""Run a calculation from its file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from mechunits.document.blocks import Verdict
+from mechunits.document.document import Document
+from mechunits.errors import MechunitsError, Place
+from mechunits.units.display import Style
+from mechunits.worksheet.asked import Asked
+from mechunits.worksheet.environment import as_main
+from mechunits.worksheet.evaluation import evaluate as evaluate
+from mechunits.worksheet.overrides import refuse_unused
+from mechunits.worksheet.script import Script, load_script
+from mechunits.worksheet.session import Session
+from mechunits.worksheet.settings import read_settings
+from mechunits.worksheet.sheet import banner_for, questions_only
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A finished run. `calculation["M_max"]` is the final value of a name."""
+
+    document: Document
+    asked: Mapping[str, Asked]
+    givens: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        """Each name on the sheet with its final value, quantities in the unit shown."""
+        return self.document.values
+
+    @property
+    def checks(self) -> tuple[Verdict, ...]:
+        """The checks in order, each with `.ok` and `.utilisation`."""
+        return self.document.checks
+
+    @property
+    def ok(self) -> bool:
+        """Whether every check passes."""
+        return self.document.ok
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    def _sheet_(self) -> tuple[Any, ...]:
+        return self.document.blocks
+
+
+def run(path: str | Path, /, **givens: Any) -> Calculation:
+    """Run a script or a notebook. Keywords replace its givens, as quantities or as typed text."""
+    return run_file(Path(path), givens)
+
+
+def run_file(
+    path: Path,
+    overrides: Mapping[str, Any],
+    settings: Mapping[str, str] | None = None,
+    imported: list[Path] | None = None,
+) -> Calculation:
+    """As `run`, with settings over the docstring's; neighbours' files are added to `imported`."""
+    try:
+        with as_main(path, [] if imported is None else imported):
+            return _run(load_script(path), overrides, settings or {})
+    except MechunitsError as error:
+        error.place = error.place or Place(str(path))
+        raise
+
+
+def question_sheet(document: Document) -> Document:
+    """The problem as it is set, without its solution or anything that gives it away."""
+    blocks = tuple(questions_only(document.blocks))
+    shown = {
+        step.name
+        for block in blocks
+        for step in getattr(block, "entries", [block])
+        if hasattr(step, "name")
+    }
+    values = {name: value for name, value in document.values.items() if name in shown}
+    return replace(document, blocks=blocks, banner=None, values=values)
+
+
+def _run(script: Script, overrides: Mapping[str, Any], options: Mapping[str, str]) -> Calculation:
+    settings = read_settings({**script.front.settings, **options})
+    namespace = {"__name__": "__main__", "__file__": str(script.path)}
+    session = Session(namespace, Style(settings.digits, settings.units), overrides)
+    session.run(script.items, str(script.path))
+    printer = session.printer
+    refuse_unused(overrides, printer.givens, printer.places)
+    blocks = (*script.front.introduction, *session.sheet.blocks(session.answers()))
+    document = Document(
+        title=script.front.title,
+        blocks=blocks,
+        fields=script.front.fields,
+        banner=banner_for([block for block in blocks if isinstance(block, Verdict)]),
+        source_name=script.path.name,
+        source_hash=script.digest,
+        paper=settings.paper,
+        asked=tuple(printer.asked),
+        values=session.values(),
+    )
+    return Calculation(
+        document, printer.asked, tuple(printer.givens), tuple(printer.output.warnings)
+    )

@@ -1,0 +1,165 @@
+"""Arrange a run's blocks into sections, and finish them: relationships, citations, answers."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from mechunits.document.blocks import (
+    Block,
+    Bullets,
+    Equation,
+    Heading,
+    Listing,
+    Relation,
+    Step,
+    Values,
+    Verdict,
+)
+from mechunits.document.document import Banner
+from mechunits.document.text import Text, join, prose
+
+GIVEN, ASKED, RELATIONSHIPS, SOLUTION = "Given", "Asked", "Relationships", "Solution"
+
+
+@dataclass
+class _Section:
+    title: str
+    blocks: list[Block] = field(default_factory=list)
+    headed: bool = True  # by the author, and not by us
+
+
+class Sheet:
+    """Takes blocks in the order of the script. With no headings, leading inputs are the givens."""
+
+    def __init__(self) -> None:
+        self._sections = [_Section(GIVEN, headed=False)]
+        self._current = self._sections[0]
+        self._waiting: list[Block] = []  # prose, which goes wherever the next statement does
+
+    @property
+    def under_given(self) -> bool:
+        """Whether the author's own Given heading is the last so far."""
+        return self._current.title == GIVEN and self._current.headed
+
+    def start(self, title: str) -> None:
+        """Begin a section."""
+        self.add([], is_input=True)
+        if self._current.title != title:
+            self._current = _Section(title)
+            self._sections.append(self._current)
+        self._current.headed = True
+
+    def say(self, blocks: Iterable[Block]) -> None:
+        """Add prose."""
+        self._waiting += blocks
+
+    def add(self, blocks: list[Block], is_input: bool) -> None:
+        """Add what a statement printed."""
+        leading = self._current.title == GIVEN and not self._current.headed
+        if (leading and not is_input) or (self._current.title == ASKED and not is_input):
+            self._current = _Section(SOLUTION, headed=False)
+            self._sections.append(self._current)
+        self._current.blocks += (*self._waiting, *blocks)
+        self._waiting = []
+
+    def ask(self, line: Text) -> None:
+        """Add an item to the list of what is asked."""
+        if self._current.title == ASKED:
+            self.add([], is_input=True)
+        blocks = self._section(ASKED, after=(GIVEN,)).blocks
+        earlier = blocks.pop() if blocks and isinstance(blocks[-1], Bullets) else Bullets(())
+        blocks.append(Bullets((*getattr(earlier, "items", ()), line)))
+
+    def blocks(self, answers: tuple[Step, ...]) -> Iterator[Block]:
+        """The finished sections."""
+        self.add([], is_input=True)
+        numbers = self._gather_relations()
+        for section in self._sections:
+            if section.blocks:
+                yield Heading(prose(section.title), 1)
+                cited = (_cited(block, numbers) for block in section.blocks)
+                yield from _grouped(cited, section.title == GIVEN)
+        if answers:
+            yield from (Heading("Answers", 1), Values(answers, boxed=True))
+
+    def _section(self, title: str, after: tuple[str, ...]) -> _Section:
+        """The last section of that title, or a new one after the leading sections named."""
+        for section in reversed(self._sections):
+            if section.title == title:
+                return section
+        titles = [section.title for section in self._sections]
+        end = titles.index(SOLUTION) if SOLUTION in titles else len(titles)
+        index = max((i + 1 for i in range(end) if titles[i] in after), default=0)
+        self._sections.insert(index, _Section(title))
+        return self._sections[index]
+
+    def _gather_relations(self) -> dict[Relation, int]:
+        """List each relation once under Relationships, numbered; the author's own come first."""
+        listed = self._section(RELATIONSHIPS, after=(GIVEN, ASKED))
+        used = [r for section in self._sections for b in section.blocks for r in _relations(b)]
+        for section in self._sections:
+            if section is not listed:
+                section.blocks = [b for b in section.blocks if not isinstance(b, Relation)]
+        numbers: dict[Relation, int] = {}
+        blocks: list[Block] = []
+        for block in (*listed.blocks, *used):
+            if not isinstance(block, Relation):
+                blocks.append(block)
+            elif block not in numbers:
+                numbers[block] = len(numbers) + 1
+                blocks.append(replace(block, number=numbers[block]))
+        listed.blocks = blocks
+        return numbers
+
+
+def banner_for(checks: list[Verdict]) -> Banner | None:
+    """The verdict of a whole sheet."""
+    if not checks:
+        return None
+    failed = sum(not check.ok for check in checks)
+    summary = f"{len(checks)} check{'s' * (len(checks) > 1)}"
+    if failed:
+        summary = f"{failed} of {summary} fail{'s' * (failed == 1)}"
+    known = [c.utilisation for c in checks if c.utilisation is not None]
+    if known and all(map(math.isfinite, known)):
+        summary += f", highest utilisation {max(known):.3f}"
+    return Banner(summary, "FAILS" if failed else "OK", "bad" if failed else "good")
+
+
+def questions_only(blocks: Iterable[Block]) -> Iterator[Block]:
+    """The problem without its solution: the introduction, Given and Asked."""
+    keep = True
+    for block in blocks:
+        if isinstance(block, Heading) and block.level == 1:
+            keep = block.text in (prose(GIVEN), prose(ASKED))
+        if keep and not isinstance(block, Verdict):
+            yield block
+
+
+def _relations(block: Block) -> tuple[Relation, ...]:
+    return (block,) if isinstance(block, Relation) else getattr(block, "cites", ())
+
+
+def _cited(block: Block, numbers: dict[Relation, int]) -> Block:
+    if not isinstance(block, Step | Equation) or not block.cites:
+        return block
+    cited = ", ".join(f"({n})" for n in sorted({numbers[relation] for relation in block.cites}))
+    return replace(block, note=join(", ", block.note, f"by {cited}"), cites=())
+
+
+def _grouped(blocks: Iterable[Block], givens: bool) -> Iterator[Block]:
+    """Set runs of plain givens compactly, and join runs of uncommented code or output."""
+
+    def kind(block: Block) -> type | None:
+        if isinstance(block, Step) and givens and len(block.sides) <= 2:
+            return Values
+        return Listing if isinstance(block, Listing) and not block.note else None
+
+    for merged, run in groupby(blocks, kind):
+        if merged is Values:
+            yield Values(tuple(block for block in run if isinstance(block, Step)))
+        elif merged is Listing:
+            yield Listing("\n".join(block.code for block in run if isinstance(block, Listing)))
+        else:
+            yield from run
