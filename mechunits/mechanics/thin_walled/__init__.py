@@ -1,0 +1,6 @@
+"""Thin-walled sections: direct stress, shear flow, shear centre and torsion."""
+
+from mechunits.mechanics.thin_walled.section import ThinWalled
+from mechunits.mechanics.thin_walled.wall import Wall
+
+__all__ = ["ThinWalled", "Wall"]

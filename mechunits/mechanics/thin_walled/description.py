@@ -1,0 +1,93 @@
+"""What a thin-walled section is given as, checked on the way in."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.thin_walled.wall import Wall
+from mechunits.units.declared import require
+from mechunits.units.foreign import as_quantity
+from mechunits.units.kinds import Area, Length
+from mechunits.units.registry import Quantity
+from mechunits.units.symbols import is_symbolic
+
+
+@dataclass(frozen=True, eq=False)
+class Description:
+    """The fields of a ThinWalled."""
+
+    nodes: Mapping[str, tuple[Quantity, Quantity]]
+    walls: Sequence[Wall]
+    booms: Mapping[str, Quantity] = field(default_factory=dict)
+    effective_walls: bool = False
+    order: Sequence[Any] = ()
+
+    def __post_init__(self) -> None:
+        nodes = _by_name(self.nodes, 'nodes={"a": (x, y), ...}')
+        booms = _by_name(self.booms or {}, 'booms={"a": area, ...}')
+        nested = all(isinstance(chain, list | tuple) for chain in self.order)
+        vars(self).update(
+            nodes={node: point_of(xy, f"node {node}") for node, xy in nodes.items()},
+            walls=tuple(self.walls) if isinstance(self.walls, Iterable) else (self.walls,),
+            booms={node: require(B, Area, f"boom {node}") for node, B in booms.items()},
+            order=tuple(
+                tuple(map(as_quantity, c)) for c in (self.order if nested else [self.order])
+            ),
+        )
+        self._check_walls()
+        self._check_names()
+
+    def has_symbols(self) -> bool:
+        """Whether any dimension is symbolic."""
+        places = (c for point in self.nodes.values() for c in point)
+        return any(map(is_symbolic, (*places, *(w.t for w in self.walls), *self.booms.values())))
+
+    def node(self, name: object) -> str:
+        """The name, if it is a node's."""
+        if str(name) not in self.nodes:
+            raise ModelError(f"there is no node {name}", f"the nodes are {', '.join(self.nodes)}")
+        return str(name)
+
+    def _check_walls(self) -> None:
+        if not self.walls or not all(isinstance(wall, Wall) for wall in self.walls):
+            raise ModelError(
+                "walls must be a list of one Wall or more", 'write walls=[Wall("a", "b", t), ...]'
+            )
+        pairs: set[frozenset[str]] = set()
+        for wall in self.walls:
+            if (pair := frozenset((wall.start, wall.end))) in pairs:
+                raise ModelError(
+                    f"two walls join {wall.start} and {wall.end}",
+                    "remove one; if one is an arc, split it in two at a node of its own",
+                )
+            pairs.add(pair)
+
+    def _check_names(self) -> None:
+        ends = [(f"wall {w.name}", node) for w in self.walls for node in (w.start, w.end)]
+        for user, node in [*ends, *(("a boom", node) for node in self.booms)]:
+            if node not in self.nodes:
+                raise ModelError(
+                    f"{user} names the node {node}, which is not given",
+                    f"the nodes are {', '.join(self.nodes)}",
+                )
+        if unused := sorted(self.nodes.keys() - {node for _, node in ends}):
+            raise ModelError(
+                f"no wall reaches node {', '.join(unused)}",
+                "add the missing wall, or remove the node",
+            )
+
+
+def point_of(given: Any, what: str) -> tuple[Quantity, Quantity]:
+    """A pair of lengths."""
+    try:
+        x, y = given
+    except (TypeError, ValueError):
+        raise ModelError(f"{what} is not a point", "give it as (x, y), both lengths") from None
+    return require(x, Length, f"x of {what}"), require(y, Length, f"y of {what}")
+
+
+def _by_name(given: Any, example: str) -> dict[str, Any]:
+    if not isinstance(given, Mapping):
+        raise ModelError(f"{example.partition('=')[0]} must be a dict", f"write {example}")
+    return {str(node): value for node, value in given.items()}

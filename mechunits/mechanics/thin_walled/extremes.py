@@ -1,0 +1,46 @@
+"""The value of greatest size along a wall, or among several."""
+
+from collections.abc import Sequence
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.thin_walled.geometry import Geometry
+from mechunits.mechanics.thin_walled.paths import Field
+
+
+class UnknownPeakError(ModelError):
+    """Where a symbolic flow peaks depends on the values of the symbols."""
+
+
+def greatest_size(values: Sequence[Scalar]) -> Scalar:
+    """max |v|; symbols that leave the matter open stay inside a max."""
+    if all(isinstance(value, int | float) for value in values):
+        return max(map(abs, values))
+    import sympy
+
+    return sympy.Max(*{abs(sympy.factor(value)) for value in values})
+
+
+def crests(geometry: Geometry, wall: int, field: Field) -> list[Scalar]:
+    """The values of ξ inside a wall at which a field turns."""
+    found = []
+    for share in geometry.paths[wall].turning_points(field):
+        if getattr(share, "free_symbols", None):
+            share = share.simplify()
+        if not getattr(share, "free_symbols", None):
+            found += [share] if 1e-9 < float(share) < 1 - 1e-9 else []
+        elif (inside := (share * (1 - share)).factor().is_positive) is None:
+            raise UnknownPeakError(
+                f"where the flow peaks in wall {geometry.walls[wall].name} depends on the values "
+                "of the symbols",
+                "ask for a point of the wall with at=, or give numbers",
+            )
+        elif inside:
+            found.append(share)
+    return found
+
+
+def peak(geometry: Geometry, wall: int, field: Field) -> Scalar:
+    """The greatest size of a field along a wall."""
+    shares = (0, 1, *crests(geometry, wall, field))
+    return greatest_size([geometry.paths[wall].at(field, share) for share in shares])

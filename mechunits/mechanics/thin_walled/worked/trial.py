@@ -1,0 +1,29 @@
+"""A shear force of convenient size, for results that do not depend on it."""
+
+from mechunits.document.term import Term
+from mechunits.mechanics.thin_walled.analysis import Analysis, Shear
+from mechunits.mechanics.thin_walled.paths import Position
+from mechunits.mechanics.thin_walled.worked.cut_section import CutSection
+from mechunits.units.display import display_quantity
+from mechunits.units.kinds import Force
+from mechunits.units.registry import Quantity
+from mechunits.units.si import from_si, to_si
+from mechunits.units.symbols import symbol
+
+
+class Trial:
+    """One unit of force, or the symbol V, times a direction; and the flows that it causes."""
+
+    def __init__(self, analysis: Analysis, direction: Position) -> None:
+        unit = display_quantity(from_si(5e3, Force)).units
+        size = to_si(symbol("V", unit) if analysis.geometry.is_exact else 1.0 * unit)
+        forces: list[Quantity | None] = [
+            analysis.quantity(share * size, Force) if share != 0 else None for share in direction
+        ]
+        self.load = Shear(forces[0], forces[1])
+        self.V_x, self.V_y = (
+            None if force is None else Term.named(f"V_{axis}", force)
+            for axis, force in zip("xy", forces, strict=True)
+        )
+        self.flow = analysis.respond(self.load).shear
+        self.working = CutSection(analysis, self.flow, (self.V_x, self.V_y))
