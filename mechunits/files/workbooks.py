@@ -82,6 +82,7 @@ def _defused(value: Any) -> Any:
 def _as_xlsx(rows: Iterable[Sequence[Any]]) -> bytes:
     import openpyxl
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.utils import get_column_letter
 
     workbook = openpyxl.Workbook()
     sheet = workbook.worksheets[0]
@@ -91,7 +92,7 @@ def _as_xlsx(rows: Iterable[Sequence[Any]]) -> bytes:
             cell.value = ILLEGAL_CHARACTERS_RE.sub("", value) if isinstance(value, str) else value
             if isinstance(value, str):
                 cell.data_type = "s"
-            width = sheet.column_dimensions[cell.column_letter]
+            width = sheet.column_dimensions[get_column_letter(column)]
             width.width = max(width.width, min(len(str(value)) + 2, 60))
     sheet.freeze_panes = "A2"
     data = io.BytesIO()

@@ -47,12 +47,11 @@ def _means_the_same(name: str, theirs: Any) -> bool:
     except pint.UndefinedUnitError:
         return False
     factor, root = theirs._get_root_units(Units({name: 1}))
-    return bool(root == our_root) and math.isclose(factor, our_factor, rel_tol=1e-12)
+    return bool(root == our_root) and bool(abs(factor / our_factor - 1) < 1e-12)
 
 
 def _from_physical(physical: Any) -> tuple[Any, Units]:
     """`value` is always in SI base units; `factor` tells which unit the author sees."""
-    REGISTRY.get_name("kilogram")
     dimension = measure(units_from(zip(PHYSICAL_BASES, physical.dimensions, strict=True))).dimension
     family = family_of(dimension)
     usual = [*family.ladder(us=False), *family.ladder(us=True)] if family else []

@@ -1,4 +1,4 @@
-"""Approximate equality of quantities, for tests: ``assert sigma == approx("137 MPa", rel=0.01)``."""
+"""Near equality of quantities, for tests: ``assert sigma == approx("137 MPa", rel=0.01)``."""
 
 from typing import Any
 

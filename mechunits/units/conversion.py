@@ -93,7 +93,10 @@ def _between_rates(source: Units, target: Units) -> Conversion:
     in_turns = counts_turns(source) or counts_turns(target)
     if old.hertz_power or new.hertz_power:
         if not in_turns:
-            raise _hertz_or_radians(source, target)
+            raise UnitError(
+                f"{text_of(source)} and {text_of(target)} differ by 2π, which is never implied",
+                "Write omega = 2 * pi * f, or f = omega / (2 * pi).",
+            )
         turns = old.hertz_power - new.hertz_power
         return scaling(ratio * Fraction(2) ** turns, pi_power + turns)
     found = scaling(ratio, pi_power)
@@ -102,13 +105,6 @@ def _between_rates(source: Units, target: Units) -> Conversion:
     return found._replace(
         doubt=f"Converting {text_of(source)} to {text_of(target)} counts 2π radians to a turn. "
         "To say which is meant, multiply the rate by rad or by rev."
-    )
-
-
-def _hertz_or_radians(source: Units, target: Units) -> UnitError:
-    return UnitError(
-        f"{text_of(source)} and {text_of(target)} differ by 2π, which may be in the formula already",
-        "Write omega = 2 * pi * f, or f = omega / (2 * pi).",
     )
 
 

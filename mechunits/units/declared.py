@@ -130,7 +130,7 @@ def checked(function: Callable[P, R]) -> Callable[P, R]:
 
 def check_fields(instance: Any) -> None:
     """Check and adopt the declared fields of a frozen dataclass, from its `__post_init__`."""
-    owner = type(instance)
+    owner: Any = type(instance)
     for name, declaration in _declarations(owner).items():
         if name in owner.__dataclass_fields__:
             value = declaration.check(getattr(instance, name), f"{name} of {owner.__name__}")

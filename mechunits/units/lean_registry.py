@@ -68,9 +68,10 @@ class LeanRegistry(pint.UnitRegistry):  # type: ignore[type-arg]
     def _get_base_units(self, input_units: Any, *_: Any, **__: Any) -> tuple[Any, UnitsContainer]:
         """Base units are SI: pint's root units, with the kilogram for the gram."""
         factor, units = self._get_root_units(input_units)
-        if "gram" not in units:
+        grams: Any = units.get("gram", 0)
+        if not grams:
             return factor, units
-        return factor / 1000 ** units["gram"], units.rename("gram", self.get_name("kilogram"))
+        return factor / 1000**grams, units.rename("gram", self.get_name("kilogram"))
 
     def _borrow(self, word: str) -> str:
         stock = _stock_registry()

@@ -36,7 +36,7 @@ class Measure(NamedTuple):
     @property
     def size(self) -> float:
         """How many SI units one of this unit is."""
-        return float(self.ratio) * math.pi ** float(self.pi_power)
+        return float(self.ratio) * math.pow(math.pi, self.pi_power)
 
 
 def exact_power(power: Any) -> Power:
@@ -126,7 +126,7 @@ def base_units(dimension: Dimension, us: bool = False) -> Units:
         "kelvin": named("degR"),
     }
     return units_from(
-        (name, power * inner)
+        (name, power * exact_power(inner))
         for base, power in powers
         for name, inner in swaps.get(base, {base: 1}).items()
     )

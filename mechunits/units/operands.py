@@ -15,8 +15,6 @@ from mechunits.units.measures import NO_UNITS, Term, Units, measure
 from mechunits.units.mismatch import mismatch
 from mechunits.units.sums import expressed_in
 
-_NUMBERS = (float, int, complex, np.ndarray, np.number)
-
 
 def term_of(value: Any) -> Term | None:
     """An operand's magnitude and units, or None if it is no kind of number."""
@@ -26,11 +24,18 @@ def term_of(value: Any) -> Term | None:
         return 1, value._units
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.dtype == object):
         return _stacked(value)
-    if isinstance(value, _NUMBERS) or is_sympy(value):
+    if isinstance(value, np.ndarray | np.number):
+        return _floats_for_integers(value), None
+    if isinstance(value, float | int | complex) or is_sympy(value):
         return value, None
     if isinstance(value, Fraction):
         return float(value), None
     return foreign_term(value)
+
+
+def _floats_for_integers(array: Any) -> Any:
+    """(6000 mm)**5 would overflow numpy's integers, and 0.5 could not be stored among them."""
+    return array.astype(float) if array.dtype.kind in "iu" else array
 
 
 def _stacked(items: Any) -> Term | None:
@@ -44,7 +49,7 @@ def _stacked(items: Any) -> Term | None:
     magnitudes = [term[0] if units is None else expressed_in(term, units) for term in terms]
     if len({np.shape(magnitude) for magnitude in magnitudes}) > 1:
         raise UnitError("the rows of this array differ in length")
-    return np.array(magnitudes), units
+    return _floats_for_integers(np.array(magnitudes)), units
 
 
 def units_of(unit: Any) -> Units:

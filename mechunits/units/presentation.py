@@ -8,17 +8,33 @@ import numpy as np
 from mechunits.units.display import display_quantity, with_unit, written_text
 from mechunits.units.exactness import is_sympy
 from mechunits.units.families import LENGTH, PRESSURE, family_of
-from mechunits.units.lean_registry import REGISTRY
 from mechunits.units.measures import Units, base_units, factors_of, measure
 from mechunits.units.numbers import significant
-from mechunits.units.registry import Quantity
+from mechunits.units.registry import Quantity, u
 from mechunits.units.style import current_style
 from mechunits.units.unit_names import latex_of, text_of
 
 
 def settled(quantity: Quantity) -> Quantity:
     """A quantity as it is if someone could have chosen its unit, else in its display unit."""
+    if is_sympy(quantity.magnitude) and measure(quantity._units).size == 1:
+        return _shortest_algebra(quantity)
     return quantity if _is_natural(quantity._units) else display_quantity(quantity)
+
+
+def _shortest_algebra(quantity: Quantity) -> Quantity:
+    """A solver's 375*L*q N is 3*L*q/8 kN to the author, whose q is in kN/m."""
+    found = measure(quantity._units)
+    family = None if found.angle_power else family_of(found.dimension)
+    usual = [*family.ladder(us=False), *family.ladder(us=True)] if family else []
+    forms = [quantity, *(quantity.to(units) for units in usual)]
+    return min(forms, key=_weight)
+
+
+def _weight(quantity: Quantity) -> float:
+    """How far the numbers in an expression are from small ones."""
+    numbers = re.findall(r"\d+", str(quantity.magnitude))
+    return sum(len(number) + int(number[0]) / 10 for number in numbers)
 
 
 def _is_natural(units: Units) -> bool:
@@ -31,7 +47,7 @@ def _is_natural(units: Units) -> bool:
         return False
     parts = [part.dimension for _, _, part in factors_of(units)]
     if parts == [LENGTH, LENGTH]:
-        return min(units.values()) == -1
+        return -1 in units.values()
     is_mixed = len(set(parts)) < len(parts) or sum(len(part) > 1 for part in parts) > 1
     return not is_mixed and not {PRESSURE, LENGTH} <= set(parts)
 
@@ -40,7 +56,7 @@ def formatted(quantity: Quantity, spec: str) -> str:
     """A quantity under a format code: a number's code, with pint's L for LaTeX."""
     number_spec, flags = re.sub("[~PL]", "", spec), set(spec) & set("CDHx#")
     if flags:
-        return str(REGISTRY.formatter.format_quantity(quantity, spec))
+        return str(u.formatter.format_quantity(quantity, spec))
     shown = settled(quantity)
     if "L" in spec:
         unit = latex_of(shown._units)

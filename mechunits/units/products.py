@@ -4,8 +4,6 @@ import operator
 from functools import lru_cache
 from typing import Any
 
-import numpy as np
-
 from mechunits.errors import UnitError
 from mechunits.units import rotation
 from mechunits.units.conversion import Conversion, conversion, convert, rescaling
@@ -73,8 +71,6 @@ def power(magnitude: Any, units: Units, exponent: Any) -> tuple[Any, Units]:
     fraction = exact_power(exponent)
     units, rescale = _power_base(units, fraction)
     base = rescale(magnitude) if rescale else magnitude
-    if isinstance(base, np.ndarray | np.integer) and base.dtype.kind in "iu":
-        base = base.astype(float)  # (6000 mm)**5 overflows numpy's integers
     return combine(operator.pow, base, exponent), unit_power(units, fraction)
 
 
@@ -87,7 +83,9 @@ def unit_product(left: Units, right: Units, sign: int) -> Units:
 @lru_cache(CACHE_SIZE)
 def unit_power(units: Units, exponent: Power) -> Units:
     """A unit raised to a power."""
-    return as_differences(units_from((name, n * exponent) for name, n in units.items()))
+    return as_differences(
+        units_from((name, exact_power(n) * exponent) for name, n in units.items())
+    )
 
 
 @lru_cache(CACHE_SIZE)
@@ -151,7 +149,7 @@ def _power_base(units: Units, exponent: Power) -> Folded:
     _refuse_scale_temperature(units)
     found = measure(units)
     is_ratio = not found.dimension and not found.angle_power
-    splits_units = any(n * exponent % 1 for n in units.values())
+    splits_units = any(exact_power(n) * exponent % 1 for n in units.values())
     splits_dimension = any(n * exponent % 1 for _, n in found.dimension)
     if is_ratio or (splits_units and not splits_dimension):
         target = base_units(found.dimension, found.is_us)

@@ -147,7 +147,8 @@ class Quantity(PintQuantity):  # type: ignore[misc]
         return make(whole(plain_number(self / other, "the quotient of //"), "floor"), NO_UNITS)
 
     def __mod__(self, other: Any) -> "Quantity":
-        return self - (self // other) * other
+        whole_parts: Quantity = (self // other) * other
+        return self - whole_parts
 
     def __divmod__(self, other: Any) -> tuple["Quantity", "Quantity"]:
         return self // other, self % other
@@ -213,8 +214,12 @@ class Quantity(PintQuantity):  # type: ignore[misc]
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         if method != "__call__":
             return NotImplemented
-        if ufunc.__name__ in _UFUNCS and not options:
-            return _UFUNCS[ufunc.__name__](Quantity(inputs[0]), *inputs[1:])
+        name = "" if options else ufunc.__name__
+        if name in _UNARY_UFUNCS:
+            return _UNARY_UFUNCS[name](self)
+        if name in _BINARY_UFUNCS:
+            side = int(inputs[0] is not self)
+            return getattr(self, f"__{_BINARY_UFUNCS[name][side]}__")(inputs[1 - side])
         return numpy_wrap("ufunc", ufunc, inputs, options, ())  # type: ignore[no-untyped-call]
 
     def __array_function__(self, function: Any, types: Any, args: Any, options: Any) -> Any:
@@ -242,10 +247,15 @@ class Quantity(PintQuantity):  # type: ignore[misc]
 
 
 # numpy's operators follow our rules; its other functions follow pint's.
-_UFUNCS: dict[str, Callable[..., Any]] = {
-    "multiply": operator.mul, "divide": operator.truediv, "add": operator.add,
-    "subtract": operator.sub, "power": operator.pow, "less": operator.lt,
-    "less_equal": operator.le, "greater": operator.gt, "greater_equal": operator.ge,
-    "equal": operator.eq, "not_equal": operator.ne, "ceil": math.ceil, "floor": math.floor,
-    "sqrt": lambda x: x**0.5, "cbrt": lambda x: np.sign(x.magnitude) * abs(x) ** (1 / 3),
+_BINARY_UFUNCS = {
+    "add": ("add", "radd"), "subtract": ("sub", "rsub"), "multiply": ("mul", "rmul"),
+    "divide": ("truediv", "rtruediv"), "power": ("pow", "rpow"), "equal": ("eq", "eq"),
+    "not_equal": ("ne", "ne"), "less": ("lt", "gt"), "greater": ("gt", "lt"),
+    "less_equal": ("le", "ge"), "greater_equal": ("ge", "le"),
 }  # fmt: skip
+_UNARY_UFUNCS: dict[str, Callable[[Any], Any]] = {
+    "ceil": math.ceil,
+    "floor": math.floor,
+    "sqrt": lambda x: x**0.5,
+    "cbrt": lambda x: np.sign(x.magnitude) * abs(x) ** (1 / 3),
+}

@@ -15,7 +15,8 @@ __all__ = ["Quantity", "Unit", "make", "term_of", "u", "units_of"]
 u: Any = REGISTRY
 u.Quantity, u.Unit = Quantity, Unit
 # Quantities of other registries then leave mixed arithmetic to ours.
-upcast_type_map.update({fully_qualified_name(kind): kind for kind in (Quantity, Unit)})
+for _kind in (Quantity, Unit):
+    upcast_type_map[fully_qualified_name(_kind)] = _kind  # type: ignore[index]
 
 
 def unpickled(magnitude: Any, units: Units) -> Quantity | Unit:

@@ -31,18 +31,19 @@ def subtract(left: Term, right: Term) -> tuple[Any, Units]:
 
 def add(left: Term, right: Term, operation: Operator = operator.add) -> tuple[Any, Units]:
     """The sum of two terms."""
-    if left[1] is right[1] is not None and measure(left[1]).zero is None:
-        return combine(operation, left[0], right[0]), left[1]
+    units = left[1]
+    if units is not None and units is right[1] and measure(units).zero is None:
+        return combine(operation, left[0], right[0]), units
     sentence = "adds {1} to {0}" if operation is operator.add else "subtracts {1} from {0}"
     (a, a_units), (b, b_units) = _matched(left, right, sentence)
     if measure(a_units).zero is not None or measure(b_units).zero is not None:
         return _add_temperatures(operation, a, a_units, b, b_units)
-    units = _unit_of_sum(a_units, b_units)
+    common = _unit_of_sum(a_units, b_units)
 
     def in_one_unit(a: Any, b: Any) -> Any:
-        return operation(convert(a, a_units, units), convert(b, b_units, units))
+        return operation(convert(a, a_units, common), convert(b, b_units, common))
 
-    return combine(in_one_unit, a, b), units
+    return combine(in_one_unit, a, b), common
 
 
 def _unit_of_sum(first: Units, second: Units) -> Units:
