@@ -1,0 +1,106 @@
+"""Elastic bending stress, and the moment that a section may carry."""
+
+from mechunits.document.formula import formula
+from mechunits.errors import ModelError
+from mechunits.mechanics.sections.fibres import across, critical_point, is_skew, require_within
+from mechunits.mechanics.sections.scalars import may_be_positive
+from mechunits.mechanics.sections.section import Section
+from mechunits.units.declared import checked, require
+from mechunits.units.kinds import Length, Moment, Pressure, SecondMoment, SectionModulus
+from mechunits.units.registry import Quantity
+from mechunits.units.si import to_si
+
+
+@formula(result="sigma")
+def flexure(M: Moment, W: SectionModulus) -> Pressure:
+    """Bending stress
+
+    Assumes: a straight, linear elastic beam whose plane sections stay plane.
+    """
+    return abs(M) / W
+
+
+@formula(result="sigma")
+def fibre_stress(M: Moment, y: Length, I: SecondMoment) -> Pressure:
+    """Bending stress in a fibre
+
+    Assumes: a straight, linear elastic beam; tension and sagging are positive.
+    """
+    return -M * y / I
+
+
+@formula(result="M_allow")
+def moment_at_stress(sigma_allow: Pressure, W: SectionModulus) -> Moment:
+    """Allowable moment
+
+    Assumes: linear elastic bending; the same limit in tension and compression; no buckling.
+    """
+    return sigma_allow * W
+
+
+@formula(result="W_eff")
+def skew_modulus(
+    I_x: SecondMoment, I_y: SecondMoment, I_xy: SecondMoment, x: Length, y: Length
+) -> SectionModulus:
+    """Modulus in unsymmetric bending
+
+    Assumes: the beam is free to bend sideways, so its neutral axis tilts away from the moment's.
+    """
+    return (I_x * I_y - I_xy**2) / abs(I_y * y - I_xy * x)
+
+
+@checked
+def bending_stress(
+    M: Moment, section: Section | SectionModulus, *, axis: str = "x", at: Length | None = None
+) -> Pressure:
+    """The size of the greatest bending stress in a section, or for a section modulus.
+
+    With `at`, the stress in the fibre that far above (or, about y, right of) the centroid:
+    tension is positive, and a positive moment compresses that side.
+    """
+    if at is None:
+        return flexure(M, elastic_modulus(section, axis))
+    section = symmetric_section(section, "the stress in one fibre")
+    require_within(section, axis, at)
+    return fibre_stress(M, at, getattr(section, f"I_{axis}"))
+
+
+@checked
+def allowable_moment(
+    section: Section | SectionModulus, sigma_allow: Pressure, *, axis: str = "x"
+) -> Moment:
+    """The moment about x or y that brings the most stressed fibre to the allowable stress."""
+    require_positive(sigma_allow=sigma_allow)
+    return moment_at_stress(sigma_allow, elastic_modulus(section, axis))
+
+
+def elastic_modulus(section: Section | Quantity, axis: str) -> Quantity:
+    """Moment over greatest stress. Where I_xy is not zero, that is not W."""
+    other = across(axis)
+    if not isinstance(section, Section):
+        require_positive(section=require(section, SectionModulus, "section, if not a section,"))
+        return section
+    if not is_skew(section):
+        return getattr(section, f"W_{axis}")  # type: ignore[no-any-return]
+    moments = [getattr(section, f"I_{key}") for key in (axis, other, "xy")]
+    point = dict(zip("xy", critical_point(section, axis), strict=True))
+    return skew_modulus(*moments, point[axis], point[other])  # type: ignore[call-arg]
+
+
+def symmetric_section(section: object, what: str) -> Section:
+    """The section, refused unless x and y are its principal axes."""
+    if not isinstance(section, Section):
+        raise ModelError(f"{what} needs a section, not {section}", "Pass one, such as Circle(d).")
+    if is_skew(section):
+        raise ModelError(
+            f"{what} needs x and y to be principal axes, but I_xy of {section._title} is not zero",
+            "Turn the section by -theta_p, or model it with ThinWalled.",
+        )
+    return section
+
+
+def require_positive(**values: Quantity) -> None:
+    """Refuse, by name, a strength or a size that is zero, negative or not finite."""
+    for name, value in values.items():
+        if not may_be_positive(to_si(value)):
+            raise ModelError(f"{name} must be above zero, not {value}")

@@ -1,0 +1,201 @@
+"""Choose the lightest profile that meets some criteria, and show why its neighbours lost."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from mechunits.document.blocks import Paragraph, Table
+from mechunits.document.recorder import as_symbol, emit, muted, shown
+from mechunits.document.tables import column_of
+from mechunits.document.text import Text, join
+from mechunits.errors import ModelError
+from mechunits.mechanics.tables.catalogue import TableName, profiles_in
+from mechunits.mechanics.tables.profiles import Profile
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Node
+from mechunits.notation.values import unit_node, value_node
+from mechunits.units.display import display_quantity, quantity_text, written_text
+from mechunits.units.registry import Quantity
+from mechunits.units.si import to_si
+from mechunits.units.symbols import is_symbolic
+
+_LIGHTER_SHOWN = 2
+_ROUND_OFF = 1e-12
+
+
+class Criterion(NamedTuple):
+    """A value that depends on the profile and must stay within a limit.
+
+    `words` name it ("bending stress"). `allowance` is the share by which it may exceed the limit.
+    `lists` are the profile's properties, such as "W_x", to print beside it.
+    """
+
+    words: str
+    symbol: Node | str
+    value: Callable[[Profile], Quantity]
+    limit: Quantity
+    at_least: bool = False
+    allowance: float = 0.0
+    lists: tuple[str, ...] = ()
+
+
+class Outcome(NamedTuple):
+    """One criterion tried on one profile."""
+
+    criterion: Criterion
+    value: Quantity
+
+    @property
+    def ratio(self) -> float:
+        """The size of the value over the limit."""
+        return float(abs(to_si(self.value)) / to_si(self.criterion.limit))
+
+    @property
+    def utilisation(self) -> float:
+        """Above 1 when it fails, counting the allowance."""
+        demand = 1 / self.ratio if self.criterion.at_least else self.ratio
+        return demand / (1 + self.criterion.allowance) if math.isfinite(demand) else math.inf
+
+    @property
+    def passes(self) -> bool:
+        return self.utilisation <= 1 + _ROUND_OFF
+
+    @property
+    def is_beyond_limit(self) -> bool:
+        return self.utilisation * (1 + self.criterion.allowance) > 1 + _ROUND_OFF
+
+    @property
+    def miss(self) -> str:
+        """How far it is from the limit: "8.1 % over"."""
+        percent = 100 * abs(self.ratio - 1)
+        size = f"{percent:.1f}" if percent >= 0.1 else f"{percent:.1g}"
+        return f"{size} % {'short' if self.criterion.at_least else 'over'}"
+
+
+class Trial(NamedTuple):
+    """A profile with its outcome on each criterion."""
+
+    profile: Profile
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def governing(self) -> Outcome:
+        """The outcome nearest to failing, or furthest past it."""
+        return max(self.outcomes, key=lambda outcome: outcome.utilisation)
+
+
+def lightest_profile(table: TableName, criteria: Sequence[Criterion]) -> Trial:
+    """The lightest that passes; of equal masses, the one with most in hand.
+
+    On a sheet it prints the neighbouring candidates. If none passes, the error names the nearest.
+    """
+    for criterion in criteria:
+        if is_symbolic(criterion.limit) or not 0 < to_si(criterion.limit) < math.inf:
+            cause = f"the limit on {criterion.words} must be a number above zero"
+            raise ModelError(f"{cause}, not {criterion.limit}")
+    with muted():
+        trials = _try_in_order(profiles_in(table), criteria)
+        chosen = _choose(trials)
+        candidates = _candidates_table(_neighbours(trials, chosen), chosen)
+    emit(candidates, Paragraph(_conclusion(chosen)))
+    return chosen
+
+
+def _mass(profile: Profile) -> float:
+    return float(profile._si("mass"))
+
+
+def _try_in_order(profiles: Sequence[Profile], criteria: Sequence[Criterion]) -> list[Trial]:
+    """From the lightest up, as far as the first that is heavier than one that passes."""
+    trials, enough = [], math.inf
+    for profile in sorted(profiles, key=_mass):
+        trials.append(Trial(profile, tuple(Outcome(c, c.value(profile)) for c in criteria)))
+        if any(is_symbolic(outcome.value) for outcome in trials[-1].outcomes):
+            raise ModelError("a profile cannot be chosen for symbolic loads", "Give numbers.")
+        if _mass(profile) > enough:
+            break
+        if trials[-1].governing.passes:
+            enough = _mass(profile)
+    return trials
+
+
+def _shortfall(trial: Trial) -> float:
+    return trial.governing.utilisation
+
+
+def _choose(trials: list[Trial]) -> Trial:
+    if passing := [trial for trial in trials if trial.governing.passes]:
+        return min(passing, key=lambda trial: (_mass(trial.profile), _shortfall(trial)))
+    nearest = min(trials, key=_shortfall)
+    worst = nearest.governing
+    raise ModelError(
+        f"no profile in {nearest.profile.table} passes. The nearest is {nearest.profile}: its "
+        f"{worst.criterion.words} is {quantity_text(abs(worst.value))}, {worst.miss} against "
+        f"{written_text(worst.criterion.limit)}",
+        "Try a table of larger profiles, or a built-up section.",
+    )
+
+
+def _neighbours(trials: list[Trial], chosen: Trial) -> list[Trial]:
+    """The lighter ones that came nearest to passing, the choice, and the next heavier."""
+    mass = _mass(chosen.profile)
+    rivals = [t for t in trials if t is not chosen and _mass(t.profile) <= mass]
+    heavier = [trial for trial in trials if _mass(trial.profile) > mass]
+    nearest = sorted(rivals, key=_shortfall)[:_LIGHTER_SHOWN]
+    return [*sorted(nearest, key=lambda trial: _mass(trial.profile)), chosen, *heavier]
+
+
+def _candidates_table(trials: list[Trial], chosen: Trial) -> Table:
+    profiles = [trial.profile for trial in trials]
+    columns = [(chosen.profile.table, *map(str, profiles)), _listed("Mass", "mass", profiles)]
+    for index, (criterion, _) in enumerate(chosen.outcomes):
+        columns += [_listed(name(key), key, profiles) for key in criterion.lists]
+        values = [trial.outcomes[index].value for trial in trials]
+        if as_symbol(criterion.symbol) not in map(name, criterion.lists):
+            columns.append(column_of(as_symbol(criterion.symbol), values))
+    columns.append(("", *(_judgement(trial, chosen) for trial in trials)))
+    header, *rows = zip(*columns, strict=True)
+    unlisted = ", ".join(str(profile) for profile in profiles if not profile._lists("mass"))
+    caption = f"Mass of {unlisted} is not in the table: 7850 kg/m³ × area." if unlisted else ""
+    align = "l" + "r" * (len(header) - 2) + "l"
+    return Table(header, tuple(rows), caption, align, (trials.index(chosen),))
+
+
+def _listed(title: Text, key: str, profiles: list[Profile]) -> tuple[Text, ...]:
+    """A column of a property, in the table's own unit and digits where it lists it."""
+    values = [getattr(profile, key) for profile in profiles]
+    own = [value for value, profile in zip(values, profiles, strict=True) if profile._lists(key)]
+    unit = own[0].units if own else display_quantity(values[0]).units
+    digits = (6 if profile._lists(key) else None for profile in profiles)
+    cells = (value_node(v.m_as(unit), digits=d) for v, d in zip(values, digits, strict=True))
+    return (join("", title, " (", unit_node(unit), ")"), *cells)
+
+
+def _judgement(trial: Trial, chosen: Trial) -> Text:
+    def misses(outcomes: list[Outcome]) -> Text:
+        named = len(trial.outcomes) > 1
+        return join(", ", *(
+            (as_symbol(o.criterion.symbol), f" {o.miss}") if named else o.miss for o in outcomes
+        ))  # fmt: skip
+
+    if failed := [outcome for outcome in trial.outcomes if not outcome.passes]:
+        return join(": ", misses(failed), "rejected")
+    if trial is chosen:
+        return join(": ", misses([o for o in trial.outcomes if o.is_beyond_limit]), "chosen")
+    is_heavier = _mass(trial.profile) > _mass(chosen.profile)
+    return "passes, but heavier" if is_heavier else "passes, with less in hand"
+
+
+def _conclusion(chosen: Trial) -> Text:
+    limits = (_limit(outcome.criterion) for outcome in chosen.outcomes)
+    words = chosen.governing.criterion.words
+    governs = f" {words[0].upper()}{words[1:]} governs." if len(chosen.outcomes) > 1 else ""
+    return (f"{chosen.profile} is the lightest with ", *join(" and ", *limits), f".{governs}")
+
+
+def _limit(criterion: Criterion) -> Text:
+    sign = "≥" if criterion.at_least else "≤"
+    relation = build.relate(as_symbol(criterion.symbol), sign, shown(criterion.limit))
+    accepted = f" (up to {100 * criterion.allowance:g} % over is accepted)"
+    return (relation, accepted) if criterion.allowance else relation

@@ -1,0 +1,100 @@
+"""The size of beam that a bending moment needs."""
+
+from mechunits.checks.bending import flexure, require_positive
+from mechunits.checks.selection import Criterion, lightest_profile
+from mechunits.document.blocks import Paragraph
+from mechunits.document.formula import formula
+from mechunits.document.recorder import emit
+from mechunits.errors import ModelError
+from mechunits.mechanics.sections.fibres import across
+from mechunits.mechanics.tables.catalogue import TableName
+from mechunits.mechanics.tables.profiles import Profile
+from mechunits.units.declared import checked
+from mechunits.units.functions import pi, sqrt
+from mechunits.units.kinds import Length, Moment, Pressure, Ratio, SecondMoment, SectionModulus
+from mechunits.units.registry import Quantity
+from mechunits.units.si import to_si
+
+
+@formula(result="W_req")
+def required_modulus(M: Moment, sigma_allow: Pressure) -> SectionModulus:
+    """Required section modulus
+
+    Assumes: linear elastic bending; no buckling.
+    """
+    require_positive(sigma_allow=sigma_allow)
+    return abs(M) / sigma_allow
+
+
+@formula(result="d")
+def required_diameter(M: Moment, sigma_allow: Pressure) -> Length:
+    """Diameter of a round bar in bending
+
+    Assumes: linear elastic bending of a solid bar.
+    """
+    require_positive(sigma_allow=sigma_allow)
+    return (32 * abs(M) / (pi * sigma_allow)) ** (1 / 3)
+
+
+@formula(result="b")
+def required_width(M: Moment, sigma_allow: Pressure, ratio: Ratio) -> Length:
+    """Width of a rectangle in bending
+
+    Assumes: linear elastic bending; the ratio is of depth to width; no buckling.
+    """
+    require_positive(sigma_allow=sigma_allow, ratio=ratio)
+    return (6 * abs(M) / (ratio**2 * sigma_allow)) ** (1 / 3)
+
+
+@formula(result="h")
+def required_depth(M: Moment, sigma_allow: Pressure, b: Length) -> Length:
+    """Depth of a rectangle in bending
+
+    Assumes: linear elastic bending; no buckling.
+    """
+    require_positive(sigma_allow=sigma_allow, b=b)
+    return sqrt(6 * abs(M) / (b * sigma_allow))
+
+
+@checked
+def select_profile(
+    table: TableName,
+    M: Moment,
+    sigma_allow: Pressure,
+    overstress: Ratio | float = 0.0,
+    I_min: SecondMoment | None = None,
+    *,
+    axis: str = "x",
+) -> Profile:
+    """The lightest profile whose bending stress is allowable, and whose I is at least `I_min`.
+
+    `table` is "GOST 8239", "IPE", "HEA", "HEB", "HEM", "W", "S", or the path of a CSV or xlsx
+    file. `overstress` is the share by which the stress may exceed the allowable: 0.05 for 5 %.
+    """
+    across(axis)
+    if getattr(M.magnitude, "ndim", 0):
+        raise ModelError("M must be one moment, not an array", "Pass the largest: max(abs(M)).")
+    criteria = [bending_criterion(M, sigma_allow, overstress, axis)]
+    if I_min is not None and to_si(I_min) != 0:
+        I = f"I_{axis}"
+        criteria.append(Criterion("stiffness", I, lambda p: getattr(p, I), I_min, True, lists=(I,)))
+    required_modulus(M, sigma_allow)
+    chosen = lightest_profile(table, criteria).profile
+    unchecked = "Lateral-torsional buckling is not checked, nor are local buckling and shear."
+    emit(Paragraph(f"{unchecked} The beam's own weight is not added.", "remark"))
+    return chosen
+
+
+def bending_criterion(
+    M: Quantity, sigma_allow: Quantity, overstress: Quantity | float = 0.0, axis: str = "x"
+) -> Criterion:
+    """The bending stress under M is at most the allowable, plus any accepted overstress."""
+    allowance, W = float(to_si(overstress)), f"W_{axis}"
+    if not 0 <= allowance < 1:
+        cause = f"overstress must be a share from 0 up to 1, not {allowance:g}"
+        raise ModelError(cause, "For 5 %, write 0.05.")
+
+    def stress(profile: Profile) -> Quantity:
+        return flexure(M, getattr(profile, W))
+
+    return Criterion("bending stress", "sigma", stress, sigma_allow, False, allowance, (W,))

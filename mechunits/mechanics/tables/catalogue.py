@@ -1,0 +1,87 @@
+"""Find a table of profiles, and a profile in it."""
+
+import re
+import sys
+from collections.abc import Sequence
+from functools import cache
+from os import PathLike
+from pathlib import Path
+
+from mechunits.errors import FileError, Place
+from mechunits.mechanics.tables.names import key_of, not_found
+from mechunits.mechanics.tables.outline import Flanges
+from mechunits.mechanics.tables.profiles import Profile, Series
+from mechunits.mechanics.tables.reader import read_entries, refuse_contradictions
+
+TableName = str | PathLike[str]
+DATA = Path(__file__).parent / "data"
+
+# Each table's file, the start of its names there, and the form of its flanges.
+SHIPPED = {
+    "GOST 8239": ("gost_8239.csv", "", Flanges(slope=0.12, toe=0.4)),
+    "IPE": ("en_ipe.csv", "IPE", Flanges()),
+    "HEA": ("en_he.csv", "HEA", Flanges()),
+    "HEB": ("en_he.csv", "HEB", Flanges()),
+    "HEM": ("en_he.csv", "HEM", Flanges()),
+    "W": ("aisc_w.csv", "W", Flanges()),
+    "S": ("aisc_s.csv", "S", Flanges(slope=1 / 6)),
+}
+_LISTING = "`mechunits profiles` lists them."
+
+
+def profile(name: str | int, table: TableName | None = None) -> Profile:
+    """A rolled profile by name, from the shipped tables or from the table given."""
+    key = _profile_key(name)
+    if table is None:
+        letters = re.sub(r"\d.*", "", key).upper() or "GOST 8239"
+        tables: Sequence[TableName] = [letters] if letters in SHIPPED else list(SHIPPED)
+    else:
+        tables = [table]
+    shapes = [shape for each in tables for shape in profiles_in(each)]
+    exact = [shape for shape in shapes if shape.name == name]
+    for shape in exact or shapes:
+        if _profile_key(shape.name) == key:
+            return shape
+    raise not_found("profile", name, (shape.name for shape in shapes), _LISTING)
+
+
+def profiles_in(table: TableName) -> tuple[Profile, ...]:
+    """The profiles of a shipped table, or of a CSV or xlsx file, in the table's order."""
+    if isinstance(table, str) and (shipped := shipped_name(table)):
+        return _shipped(shipped)
+    if not isinstance(table, str | PathLike) or not (Path(table).suffix or Path(table).is_file()):
+        choices = f"The tables are {', '.join(SHIPPED)}, or give the path of a CSV or xlsx file."
+        raise not_found("profile table", table, SHIPPED, choices)
+    path = _located(Path(table))
+    entries = read_entries(path)
+    refuse_contradictions(entries)
+    return tuple(Profile(entry, Series(path.name)) for entry in entries)
+
+
+def shipped_name(table: str) -> str | None:
+    """The proper name of a shipped table, however it is typed."""
+    key = re.sub(r"^(aisc|en)|shapes?$", "", key_of(table))
+    return next((name for name in SHIPPED if key in (key_of(name), key_of(name.split()[0]))), None)
+
+
+@cache
+def _shipped(name: str) -> tuple[Profile, ...]:
+    file, start, flanges = SHIPPED[name]
+    entries = (entry for entry in read_entries(DATA / file) if entry.name.startswith(start))
+    return tuple(Profile(entry, Series(name, flanges)) for entry in entries)
+
+
+def _located(path: Path) -> Path:
+    """A relative path is looked for beside the running script, then in the working folder."""
+    places = dict.fromkeys((Path(sys.path[0]) / path.expanduser(), path.expanduser().absolute()))
+    for place in places:
+        if place.exists():
+            return place
+    folders = " or ".join(dict.fromkeys(str(place.absolute().parent) for place in places))
+    raise FileError(f"there is no such table in {folders}", "Check its name.", Place(str(path)))
+
+
+def _profile_key(name: object) -> str:
+    key = re.sub(r"^(gost(8239(89|72)?)?)?(no|nr|n|i)?(?=\d)", "", key_of(name))
+    key = re.sub(r"(?<=\d)\.0$", "", key)
+    return re.sub(r"^he(\d+)([abm])$", r"he\2\1", key)

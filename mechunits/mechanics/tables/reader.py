@@ -1,0 +1,85 @@
+"""Read the rows of a profile table from a CSV or xlsx file."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from mechunits.errors import FileError, Place, UnitError
+from mechunits.files.tables import Cell, read_table
+from mechunits.mechanics.tables.headers import Column, name_column, property_columns
+from mechunits.units.reading import decimal_mark, read_number
+from mechunits.units.registry import Quantity
+from mechunits.units.si import to_si
+
+_BLANKS = {"", "-", "–", "—", "n/a", "na"}
+_AGREEMENT = 0.1  # catalogue values agree within about 2 %; a wrong unit or column is far outside
+
+
+class Entry(NamedTuple):
+    """One row: the profile's name, its values by property, and where the row is."""
+
+    name: str
+    values: Mapping[str, Quantity]
+    place: Place
+
+
+def read_entries(path: Path) -> list[Entry]:
+    """Every row that has values. One with only a title, such as "Heavy series", is passed over."""
+    sheet = read_table(path)
+    columns, named = property_columns(sheet.header), name_column(sheet.header)
+    cells = (row[column.index_in_row] for row in sheet.rows for column in columns.values())
+    mark = decimal_mark([cell.text for cell in cells if cell.number is None])
+    entries = [
+        Entry(row[named].text, _values(row, columns, mark), row[named].place) for row in sheet.rows
+    ]
+    entries = [entry for entry in entries if entry.values]
+    if not entries:
+        raise FileError("the table has no profiles", "Add a row for each.", Place(str(path)))
+    for entry in entries:
+        if not entry.name:
+            raise FileError("this profile has no name", "Give each row one.", entry.place)
+    return entries
+
+
+def refuse_contradictions(entries: Sequence[Entry]) -> None:
+    """Catch a mistyped value, a wrong unit or a column that means something else."""
+    for entry in entries:
+        for fault in _contradictions({key: to_si(value) for key, value in entry.values.items()}):
+            fix = "Check the row, the units in the header, and which axis each column is about."
+            raise FileError(f"for {entry.name}, {fault}", fix, entry.place)
+
+
+def _contradictions(si: Mapping[str, float]) -> Iterator[str]:
+    if {"W_x", "I_x", "h"} <= si.keys():
+        ratio = si["W_x"] * si["h"] / (2 * si["I_x"])
+        if ratio > 1 + _AGREEMENT or ratio < 0.5 - _AGREEMENT / 2:
+            yield f"the elastic modulus is {ratio:.3g} times 2I/h"
+    for axis in "xy":
+        if si.get(f"W_{axis}", 0) > si.get(f"Z_{axis}", math.inf):
+            yield "the elastic modulus (W or S) exceeds the plastic one (Z)"
+    if si.get("W_y", 0) > si.get("W_x", math.inf) * (1 + _AGREEMENT):
+        yield "the modulus about the minor axis exceeds that about the major"
+
+
+def _values(
+    row: Sequence[Cell], columns: Mapping[str, Column], mark: str | None
+) -> dict[str, Quantity]:
+    filled = ((key, column, row[column.index_in_row]) for key, column in columns.items())
+    return {
+        key: _number(cell, key, column, mark) * column.one
+        for key, column, cell in filled
+        if cell.text.casefold() not in _BLANKS
+    }
+
+
+def _number(cell: Cell, key: str, column: Column, mark: str | None) -> float:
+    under = f"under {column.heading.text!r}"
+    try:
+        number = read_number(cell.text, mark) if cell.number is None else cell.number
+    except UnitError as error:
+        raise FileError(f"{under}, {error.cause}", error.fix, cell.place) from None
+    if not (0 < number < math.inf or (key == "r" and number == 0)):
+        cause = f"{under}, {cell.text} is not above zero"
+        raise FileError(cause, "Correct it, or leave the cell empty.", cell.place)
+    return number
