@@ -4,23 +4,16 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from mechunits.document.blocks import Paragraph, Table
-from mechunits.document.recorder import as_symbol, emit, muted, shown
-from mechunits.document.tables import column_of
-from mechunits.document.text import Text, join
+from mechunits.document.recorder import active_recorder, emit, muted
 from mechunits.errors import ModelError
 from mechunits.mechanics.tables.catalogue import TableName, profiles_in
 from mechunits.mechanics.tables.profiles import Profile
-from mechunits.notation import build
-from mechunits.notation.names import name
 from mechunits.notation.tree import Node
-from mechunits.notation.values import unit_node, value_node
-from mechunits.units.display import display_quantity, quantity_text, written_text
+from mechunits.units.display import quantity_text, written_text
 from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
 from mechunits.units.symbols import is_symbolic
 
-_LIGHTER_SHOWN = 2
 _ROUND_OFF = 1e-12
 
 
@@ -84,6 +77,14 @@ class Trial(NamedTuple):
         """The outcome nearest to failing, or furthest past it."""
         return max(self.outcomes, key=lambda outcome: outcome.utilisation)
 
+    @property
+    def utilisation(self) -> float:
+        return self.governing.utilisation
+
+    @property
+    def mass(self) -> float:
+        return _mass(self.profile)
+
 
 def lightest_profile(table: TableName, criteria: Sequence[Criterion]) -> Trial:
     """The lightest that passes; of equal masses, the one with most in hand.
@@ -96,9 +97,11 @@ def lightest_profile(table: TableName, criteria: Sequence[Criterion]) -> Trial:
             raise ModelError(f"{cause}, not {criterion.limit}")
     with muted():
         trials = _try_in_order(profiles_in(table), criteria)
-        chosen = _choose(trials)
-        candidates = _candidates_table(_neighbours(trials, chosen), chosen)
-    emit(candidates, Paragraph(_conclusion(chosen)))
+    chosen = _choose(trials)
+    if active_recorder():
+        from mechunits.checks.candidates import candidates
+
+        emit(*candidates(trials, chosen))
     return chosen
 
 
@@ -120,14 +123,10 @@ def _try_in_order(profiles: Sequence[Profile], criteria: Sequence[Criterion]) ->
     return trials
 
 
-def _shortfall(trial: Trial) -> float:
-    return trial.governing.utilisation
-
-
 def _choose(trials: list[Trial]) -> Trial:
     if passing := [trial for trial in trials if trial.governing.passes]:
-        return min(passing, key=lambda trial: (_mass(trial.profile), _shortfall(trial)))
-    nearest = min(trials, key=_shortfall)
+        return min(passing, key=lambda trial: (trial.mass, trial.utilisation))
+    nearest = min(trials, key=lambda trial: trial.utilisation)
     worst = nearest.governing
     raise ModelError(
         f"no profile in {nearest.profile.table} passes. The nearest is {nearest.profile}: its "
@@ -135,67 +134,3 @@ def _choose(trials: list[Trial]) -> Trial:
         f"{written_text(worst.criterion.limit)}",
         "Try a table of larger profiles, or a built-up section.",
     )
-
-
-def _neighbours(trials: list[Trial], chosen: Trial) -> list[Trial]:
-    """The lighter ones that came nearest to passing, the choice, and the next heavier."""
-    mass = _mass(chosen.profile)
-    rivals = [t for t in trials if t is not chosen and _mass(t.profile) <= mass]
-    heavier = [trial for trial in trials if _mass(trial.profile) > mass]
-    nearest = sorted(rivals, key=_shortfall)[:_LIGHTER_SHOWN]
-    return [*sorted(nearest, key=lambda trial: _mass(trial.profile)), chosen, *heavier]
-
-
-def _candidates_table(trials: list[Trial], chosen: Trial) -> Table:
-    profiles = [trial.profile for trial in trials]
-    columns = [(chosen.profile.table, *map(str, profiles)), _listed("Mass", "mass", profiles)]
-    for index, (criterion, _) in enumerate(chosen.outcomes):
-        columns += [_listed(name(key), key, profiles) for key in criterion.lists]
-        values = [trial.outcomes[index].value for trial in trials]
-        if as_symbol(criterion.symbol) not in map(name, criterion.lists):
-            columns.append(column_of(as_symbol(criterion.symbol), values))
-    columns.append(("", *(_judgement(trial, chosen) for trial in trials)))
-    header, *rows = zip(*columns, strict=True)
-    unlisted = ", ".join(str(profile) for profile in profiles if not profile._lists("mass"))
-    caption = f"Mass of {unlisted} is not in the table: 7850 kg/m³ × area." if unlisted else ""
-    align = "l" + "r" * (len(header) - 2) + "l"
-    return Table(header, tuple(rows), caption, align, (trials.index(chosen),))
-
-
-def _listed(title: Text, key: str, profiles: list[Profile]) -> tuple[Text, ...]:
-    """A column of a property, in the table's own unit and digits where it lists it."""
-    values = [getattr(profile, key) for profile in profiles]
-    own = [value for value, profile in zip(values, profiles, strict=True) if profile._lists(key)]
-    unit = own[0].units if own else display_quantity(values[0]).units
-    digits = (6 if profile._lists(key) else None for profile in profiles)
-    cells = (value_node(v.m_as(unit), digits=d) for v, d in zip(values, digits, strict=True))
-    return (join("", title, " (", unit_node(unit), ")"), *cells)
-
-
-def _judgement(trial: Trial, chosen: Trial) -> Text:
-    def misses(outcomes: list[Outcome]) -> Text:
-        named = len(trial.outcomes) > 1
-        return join(", ", *(
-            (as_symbol(o.criterion.symbol), f" {o.miss}") if named else o.miss for o in outcomes
-        ))  # fmt: skip
-
-    if failed := [outcome for outcome in trial.outcomes if not outcome.passes]:
-        return join(": ", misses(failed), "rejected")
-    if trial is chosen:
-        return join(": ", misses([o for o in trial.outcomes if o.is_beyond_limit]), "chosen")
-    is_heavier = _mass(trial.profile) > _mass(chosen.profile)
-    return "passes, but heavier" if is_heavier else "passes, with less in hand"
-
-
-def _conclusion(chosen: Trial) -> Text:
-    limits = (_limit(outcome.criterion) for outcome in chosen.outcomes)
-    words = chosen.governing.criterion.words
-    governs = f" {words[0].upper()}{words[1:]} governs." if len(chosen.outcomes) > 1 else ""
-    return (f"{chosen.profile} is the lightest with ", *join(" and ", *limits), f".{governs}")
-
-
-def _limit(criterion: Criterion) -> Text:
-    sign = "≥" if criterion.at_least else "≤"
-    relation = build.relate(as_symbol(criterion.symbol), sign, shown(criterion.limit))
-    accepted = f" (up to {100 * criterion.allowance:g} % over is accepted)"
-    return (relation, accepted) if criterion.allowance else relation

@@ -1,14 +1,17 @@
 """The size of beam that a bending moment needs."""
 
+from dataclasses import replace
+
 from mechunits.checks.bending import flexure, require_positive
 from mechunits.checks.selection import Criterion, lightest_profile
-from mechunits.document.blocks import Paragraph
+from mechunits.document.blocks import Paragraph, Step
 from mechunits.document.formula import formula
-from mechunits.document.recorder import emit
+from mechunits.document.recorder import active_recorder, collected, emit
 from mechunits.errors import ModelError
 from mechunits.mechanics.sections.fibres import across
-from mechunits.mechanics.tables.catalogue import TableName
+from mechunits.mechanics.tables.catalogue import TableName, profiles_in
 from mechunits.mechanics.tables.profiles import Profile
+from mechunits.notation.values import value_node
 from mechunits.units.declared import checked
 from mechunits.units.functions import pi, sqrt
 from mechunits.units.kinds import Length, Moment, Pressure, Ratio, SecondMoment, SectionModulus
@@ -17,43 +20,67 @@ from mechunits.units.si import to_si
 
 
 @formula(result="W_req")
-def required_modulus(M: Moment, sigma_allow: Pressure) -> SectionModulus:
+def _modulus(M: Moment, sigma_allow: Pressure) -> SectionModulus:
     """Required section modulus
 
     Assumes: linear elastic bending; no buckling.
     """
-    require_positive(sigma_allow=sigma_allow)
     return abs(M) / sigma_allow
 
 
 @formula(result="d")
-def required_diameter(M: Moment, sigma_allow: Pressure) -> Length:
-    """Diameter of a round bar in bending
+def _diameter(M: Moment, sigma_allow: Pressure) -> Length:
+    """Round bar in bending
 
     Assumes: linear elastic bending of a solid bar.
     """
-    require_positive(sigma_allow=sigma_allow)
     return (32 * abs(M) / (pi * sigma_allow)) ** (1 / 3)
 
 
 @formula(result="b")
-def required_width(M: Moment, sigma_allow: Pressure, ratio: Ratio) -> Length:
-    """Width of a rectangle in bending
+def _width(M: Moment, sigma_allow: Pressure, k: Ratio) -> Length:
+    """Rectangle in bending
 
-    Assumes: linear elastic bending; the ratio is of depth to width; no buckling.
+    Assumes: linear elastic bending; the depth is k times the width; no buckling.
     """
-    require_positive(sigma_allow=sigma_allow, ratio=ratio)
-    return (6 * abs(M) / (ratio**2 * sigma_allow)) ** (1 / 3)
+    return (6 * abs(M) / (k**2 * sigma_allow)) ** (1 / 3)
 
 
 @formula(result="h")
-def required_depth(M: Moment, sigma_allow: Pressure, b: Length) -> Length:
-    """Depth of a rectangle in bending
+def _depth(M: Moment, sigma_allow: Pressure, b: Length) -> Length:
+    """Rectangle in bending
 
     Assumes: linear elastic bending; no buckling.
     """
-    require_positive(sigma_allow=sigma_allow, b=b)
     return sqrt(6 * abs(M) / (b * sigma_allow))
+
+
+@checked
+def required_modulus(M: Moment, sigma_allow: Pressure) -> SectionModulus:
+    """The least elastic section modulus that carries a moment."""
+    require_positive(sigma_allow=sigma_allow)
+    return _modulus(M, sigma_allow)
+
+
+@checked
+def required_diameter(M: Moment, sigma_allow: Pressure) -> Length:
+    """The least diameter of a solid round bar that carries a moment."""
+    require_positive(sigma_allow=sigma_allow)
+    return _diameter(M, sigma_allow)
+
+
+@checked
+def required_width(M: Moment, sigma_allow: Pressure, ratio: Ratio) -> Length:
+    """The least width of a rectangle whose depth is `ratio` times that."""
+    require_positive(sigma_allow=sigma_allow, ratio=ratio)
+    return _width(M, sigma_allow, ratio)
+
+
+@checked
+def required_depth(M: Moment, sigma_allow: Pressure, b: Length) -> Length:
+    """The least depth of a rectangle of width b."""
+    require_positive(sigma_allow=sigma_allow, b=b)
+    return _depth(M, sigma_allow, b)
 
 
 @checked
@@ -78,11 +105,26 @@ def select_profile(
     if I_min is not None and to_si(I_min) != 0:
         I = f"I_{axis}"
         criteria.append(Criterion("stiffness", I, lambda p: getattr(p, I), I_min, True, lists=(I,)))
-    required_modulus(M, sigma_allow)
+    if active_recorder():
+        _show_required_modulus(M, sigma_allow, profiles_in(table)[0])
     chosen = lightest_profile(table, criteria).profile
     unchecked = "Lateral-torsional buckling is not checked, nor are local buckling and shear."
     emit(Paragraph(f"{unchecked} The beam's own weight is not added.", "remark"))
     return chosen
+
+
+def _show_required_modulus(M: Quantity, sigma_allow: Quantity, sample: Profile) -> None:
+    """In the table's own unit, to be read against it."""
+    with collected() as working:
+        W_req = required_modulus(M, sigma_allow)
+    listed = sample._entry.values.get("W_x")
+    result = value_node(W_req, None if listed is None else listed.units)
+    emit(
+        *(
+            replace(b, result=result) if isinstance(b, Step) and b.value is W_req else b
+            for b in working
+        )
+    )
 
 
 def bending_criterion(

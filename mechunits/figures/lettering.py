@@ -137,8 +137,8 @@ def _row(items: tuple[Node, ...], spaced: bool) -> Iterator[Span]:
             yield f" {item.text} "
         elif item == build.COMMA and spaced:
             yield ", "
-        elif isinstance(item, tree.Fraction) and following and not _ends_term(following):
-            yield tree.Fenced(item)  # or 1/2 x would read as 1/(2x)
+        elif isinstance(item, tree.Fraction | tree.Root) and following and not _ends_term(following):
+            yield tree.Fenced(item)  # or 1/2 x would read as 1/(2x), and √2 x as √(2x)
         else:
             yield item
 

@@ -24,7 +24,7 @@ from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.values import value_node
 
-_ROW = 17.0  # from the outline to a dimension line, and from that to the next
+_ROW = 21.0  # from the outline to a dimension line, and from that to the next
 _LONGEST_CHAIN = 7
 
 
@@ -80,7 +80,7 @@ class _Drawing:
             else (low, RIGHT, _ROW * DOWN),
             "d": (low + 0.5j * self.box.height, RIGHT, (self.box.height / 2 + _ROW) * DOWN),
             "t": (high - self.box.width / 2, DOWN, (self.box.width / 2 + 8) * RIGHT),
-            "t_f": (high, DOWN, 0.6 * _ROW * RIGHT),
+            "t_f": (high, DOWN, 0.5 * _ROW * RIGHT),
         }[key]
 
     def _is_top_heavy(self) -> bool:
@@ -95,7 +95,7 @@ class _Drawing:
             for row, chain in enumerate([*chains, [stops[0], stops[-1]]], 1):
                 for (a, b), text in zip(pairwise(chain), self._lengths(chain), strict=True):
                     start, end = (low + along * self._from_corner(c, index) for c in (a, b))
-                    dimension(self.canvas, start, end, text, (row * (_ROW + 4) - 4) * outward)
+                    dimension(self.canvas, start, end, text, row * _ROW * outward)
 
     def _stops(self, index: int) -> list[Scalar]:
         """The distinct x or y of the corners; of a part with many, only its extremes."""
@@ -130,7 +130,7 @@ class _Drawing:
 
     def centroid(self) -> None:
         """The centroid with its axes, and the principal axes where they differ."""
-        centre, box = self._centre, self.box.grown(7)
+        centre, box = self._centre, self.box.grown(5)
         axes: list[tuple[str, Point]] = [("x", RIGHT), ("y", UP)]
         if is_skew(self.section):
             I_x, I_y, I_xy = (self.number(self.section._si(k)) for k in ("I_x", "I_y", "I_xy"))

@@ -24,7 +24,7 @@ def summary(section: Section) -> list[Block]:
         return section._sheet_()
     symbols = dimension_symbols(section)
     sizes = [build.equation(symbols[key], shown(v)) for key, v in section._dimensions.items()]
-    return [Paragraph((f"{heading(section)}: ", *join(", ", *sizes), "."))]
+    return [Paragraph((f"{heading(section)}: ", *join(", ", *dict.fromkeys(sizes)), "."))]
 
 
 def all_properties(section: Section) -> Working:

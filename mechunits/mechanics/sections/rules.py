@@ -5,23 +5,24 @@ from typing import Any, NoReturn
 from mechunits.errors import ModelError
 from mechunits.mechanics.sections.properties import Rule
 from mechunits.mechanics.sections.scalars import Scalar
-from mechunits.mechanics.sections.tallies import beyond, offsets, parts
+from mechunits.mechanics.sections.tallies import beyond, offsets
 
 
 def second_moment(axis: str, across: str) -> Rule:
     """The parallel-axis theorem."""
 
     def rule(s: Any) -> Any:
-        own = s.sum(parts, lambda p: getattr(p, f"I_{axis}"))
-        return own + s.sum(offsets(across), lambda p: p.A * getattr(p, f"d_{across}") ** 2)
+        rows = offsets(across)
+        own = s.sum(rows, lambda p: getattr(p, f"I_{axis}"))
+        return own + s.sum(rows, lambda p: p.A * getattr(p, f"d_{across}") ** 2)
 
     return rule
 
 
 def product_of_area(s: Any) -> Any:
     """The parallel-axis theorem for ∫ x y dA."""
-    own = s.sum(parts, lambda p: p.I_xy)
-    return own + s.sum(offsets("x", "y"), lambda p: p.A * p.d_x * p.d_y)
+    rows = offsets("x", "y")
+    return s.sum(rows, lambda p: p.I_xy) + s.sum(rows, lambda p: p.A * p.d_x * p.d_y)
 
 
 def mohr_radius(s: Any) -> Any:

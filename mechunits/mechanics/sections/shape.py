@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from mechunits.errors import ModelError
+from mechunits.mechanics.model_steps import show_worked_inputs
 from mechunits.mechanics.sections.properties import Numbers, Rule
 from mechunits.mechanics.sections.scalars import Scalar, may_be_positive
 from mechunits.mechanics.sections.section import Section
@@ -21,11 +22,11 @@ IN_A_BOX: dict[str, Rule] = {
 }
 SYMMETRIC_ABOUT_X: dict[str, Rule] = {
     **dict.fromkeys(("y_c", "y_p"), lambda s: s.h / 2),
-    **dict.fromkeys(("W_x", "W_top", "W_bottom"), lambda s: s.I_x / (s.h / 2)),
+    **dict.fromkeys(("W_x", "W_top", "W_bottom"), lambda s: 2 * s.I_x / s.h),
 }
 SYMMETRIC_ABOUT_Y: dict[str, Rule] = {
     **dict.fromkeys(("x_c", "x_p"), lambda s: s.b / 2),
-    **dict.fromkeys(("W_y", "W_left", "W_right"), lambda s: s.I_y / (s.b / 2)),
+    **dict.fromkeys(("W_y", "W_left", "W_right"), lambda s: 2 * s.I_y / s.b),
 }
 DOUBLY_SYMMETRIC = IN_A_BOX | SYMMETRIC_ABOUT_X | SYMMETRIC_ABOUT_Y
 
@@ -39,6 +40,7 @@ class Shape(Section):
             self._require(f"{name} above zero", self._si(name))
         for condition, margin in self._margins(Numbers(self)):
             self._require(condition, margin)
+        show_worked_inputs(self._dimensions)
 
     def _margins(self, s: Numbers) -> Iterable[tuple[str, Scalar]]:
         """Conditions for the shape to exist, each with a value that must be positive."""

@@ -80,8 +80,8 @@ class Tube(Shape):
     _rules = _ROUND | {
         "A": lambda s: s.pi * s.t * (s.d - s.t),
         **dict.fromkeys(("I_x", "I_y"), lambda s: s.pi * _less_bore(s, 4) / 64),
-        **dict.fromkeys(("W_x", "W_top", "W_bottom"), lambda s: s.I_x / (s.d / 2)),
-        **dict.fromkeys(("W_y", "W_left", "W_right"), lambda s: s.I_y / (s.d / 2)),
+        **dict.fromkeys(("W_x", "W_top", "W_bottom"), lambda s: 2 * s.I_x / s.d),
+        **dict.fromkeys(("W_y", "W_left", "W_right"), lambda s: 2 * s.I_y / s.d),
         **dict.fromkeys(("Z_x", "Z_y"), lambda s: _less_bore(s, 3) / 6),
         **dict.fromkeys(("Q_x", "Q_y"), lambda s: _less_bore(s, 3) / 12),
         **dict.fromkeys(("t_x", "t_y"), lambda s: 2 * s.t),

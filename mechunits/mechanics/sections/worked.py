@@ -8,7 +8,7 @@ from typing import Any
 from mechunits.document.blocks import Relation, Step
 from mechunits.document.recorder import emit, known_as, symbol_of
 from mechunits.document.term import Term
-from mechunits.mechanics.once import is_shown, mark_shown
+from mechunits.mechanics.model_steps import is_shown, mark_shown
 from mechunits.mechanics.sections.properties import Numbers, Property, Rule
 from mechunits.mechanics.sections.section import Section
 from mechunits.mechanics.sections.tallies import Source
@@ -42,7 +42,7 @@ def show(section: Section, wanted: Property) -> None:
         for source in table.sources:
             for own in (Section.I_x, Section.I_y, Section.I_xy):
                 show(source, own)  # type: ignore[arg-type]
-    emit(*(table.block() for table in working.tables.values()), *working.steps)
+    emit(*(item.block() if isinstance(item, SumTable) else item for item in working.items))
     known_as(section._value(wanted)[1], wanted.name)
 
 
@@ -60,7 +60,7 @@ class _Working:
 
     def __init__(self, section: Section) -> None:
         self.section = section
-        self.steps: list[Step] = []
+        self.items: list[Step | SumTable] = []
         self.tables: dict[str, SumTable] = {}
 
     def include(self, wanted: Property) -> Term:
@@ -75,9 +75,16 @@ class _Working:
             step = Step(name(wanted.name), None, None, result, note, cites, quantity)
             if isinstance(worked, Term):
                 step = replace(step, formula=worked.formula, substituted=worked.numbers)
-            self.steps.append(step)
+            self.items.append(step)
             mark_shown(step)
         return Term(number, name(wanted.name), result)
+
+    def table(self, kind: str) -> SumTable:
+        """The table of this kind of row, which stands before the first step that uses it."""
+        if kind not in self.tables:
+            self.tables[kind] = SumTable(kind, self.section)
+            self.items.append(self.tables[kind])
+        return self.tables[kind]
 
 
 class _Terms(Numbers):
@@ -99,12 +106,11 @@ class _Terms(Numbers):
         return Term(super().pi, name("pi"), name("pi"))
 
     def sum(self, source: Source, term: Rule) -> Term:
-        tally, tables = source(self.section), self.working.tables
+        tally = source(self.section)
         for key in tally.measured_from:
             getattr(self, key)
         self.summed.add(tally.kind)
-        table = tables.setdefault(tally.kind, SumTable(tally.kind, self.section))
-        return table.add(tally, term)
+        return self.working.table(tally.kind).add(tally, term)
 
     def max(self, a: Term, b: Term) -> Term:
         return _call("max", super().max(a.value, b.value), a, b)

@@ -95,8 +95,8 @@ class _Plane:
             self.canvas.label(text, points[-1], colour=RED)
         self.canvas.line(*points, LOAD._replace(width=0.6))
         first, second = shears[0][-2:]
-        return (f" The {first} and {second} faces are marked; shear that turns the element "
-                f"from {second} towards {first} is plotted upwards.",)  # fmt: skip
+        return (f" The points {first} and {second} are (normal, shear) on those faces: "
+                f"positive shear plots down on {first}, up on {second}.",)  # fmt: skip
 
     def in_units(self) -> tuple[str | Node, ...]:
         """Words for the caption."""

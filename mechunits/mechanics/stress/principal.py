@@ -4,7 +4,7 @@ from typing import Any
 
 from mechunits.document.recorder import emit, known_as
 from mechunits.errors import ModelError
-from mechunits.mechanics.once import is_shown
+from mechunits.mechanics.model_steps import is_shown
 from mechunits.mechanics.stress.formulas import angle_to_greater
 from mechunits.mechanics.stress.solver import direction_cosines
 from mechunits.mechanics.stress.state import as_stress
@@ -29,11 +29,11 @@ def principal_directions(stress: Any) -> Any:
         raise ModelError("principal directions need numbers", "In one plane, use principal_angle.")
     principal_stresses(state)
     rows = direction_cosines(state)
-    if not state._is_array and not is_shown(rows):
-        from mechunits.mechanics.stress.worked import directions_working
+    if not is_shown(rows):
+        from mechunits.mechanics.stress.worked import directions_step
 
-        emit(*directions_working(state, rows))
-    return known_as(rows, "n")
+        emit(directions_step(state, rows))
+    return rows
 
 
 def principal_angle(stress: Any) -> Angle:

@@ -12,6 +12,7 @@ import numpy as np
 from mechunits.document.blocks import Block
 from mechunits.document.working import Working
 from mechunits.errors import ModelError
+from mechunits.mechanics.model_steps import show_worked_inputs
 from mechunits.mechanics.stress import formulas
 from mechunits.notation.tree import Node
 from mechunits.units.declared import checked, require
@@ -62,6 +63,7 @@ class Stress:
         for key in PLACES:
             object.__setattr__(self, key, given.get(key, Quantity(0, unit)))
         _refuse_unusable(given)
+        show_worked_inputs(given)
 
     @property
     def tensor(self) -> Quantity:
@@ -86,6 +88,11 @@ class Stress:
         from mechunits.mechanics.stress.worked import matrix_node
 
         return matrix_node(self)
+
+    def _summary_(self, symbol: Node) -> list[Block]:
+        from mechunits.mechanics.stress.worked import tensor_step
+
+        return [tensor_step(self, symbol)]
 
     def _sheet_(self) -> list[Block]:
         from mechunits.mechanics.stress.element import draw_element

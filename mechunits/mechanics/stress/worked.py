@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from mechunits.document.blocks import Block, Equation, Paragraph, Relation, Step, Table
+from mechunits.document.blocks import Equation, Relation, Step
 from mechunits.document.recorder import emit, shown
-from mechunits.document.tables import column_of
 from mechunits.document.term import Term
-from mechunits.mechanics.once import mark_shown
+from mechunits.mechanics.model_steps import mark_shown
 from mechunits.mechanics.stress.formulas import invariants, mohr_circle
 from mechunits.mechanics.stress.state import PLACES, Stress
 from mechunits.notation import build
@@ -47,13 +46,27 @@ def matrix_node(stress: Stress) -> Node:
     """The tensor as a matrix; 2×2 for plane stress."""
     if stress._is_array:
         return Words(f"{stress.tensor.magnitude.size // 9:,} states of stress")
-    size = 2 if stress._is_plane else 3
     if not stress._is_symbolic:
-        return value_node(stress.tensor[:size, :size])
-    cells = {place: value_node(getattr(stress, key)) for key, place in PLACES.items()}
-    zeros = {place: build.ZERO for key, place in PLACES.items() if stress._is_zero(key)}
-    cells |= zeros
-    return build.matrix([cells[min(i, j), max(i, j)] for j in range(size)] for i in range(size))
+        return value_node(stress.tensor[: _size(stress), : _size(stress)])
+    given = (key for key in PLACES if not stress._is_zero(key))
+    return _matrix(stress, {key: value_node(getattr(stress, key)) for key in given})
+
+
+def tensor_step(stress: Stress, symbol: Node) -> Step:
+    """The tensor in symbols and in numbers."""
+    symbols = None if stress._is_array else _matrix(stress, {key: name(key) for key in PLACES})
+    note = "plane stress" if stress._is_plane else "stress tensor"
+    return Step(symbol, symbols, None, matrix_node(stress), note, value=stress)
+
+
+def _size(stress: Stress) -> int:
+    return 2 if stress._is_plane else 3
+
+
+def _matrix(stress: Stress, nodes: dict[str, Node]) -> Node:
+    cells = {place: nodes.get(key, build.ZERO) for key, place in PLACES.items()}
+    indices = range(_size(stress))
+    return build.matrix([cells[min(i, j), max(i, j)] for j in indices] for i in indices)
 
 
 def show_principal_stresses(stress: Stress) -> None:
@@ -101,14 +114,11 @@ def _root(
     return Step(name(f"sigma_{index + 1}"), formula, numbers, value_node(root), note, cites, root)
 
 
-def directions_working(stress: Stress, rows: Any) -> Iterator[Block]:
-    """Each principal stress with its direction cosines."""
-    yield DIRECTIONS
-    columns = [("", *(name(f"sigma_{i}") for i in "123")), column_of("Stress", stress._principal)]
-    columns += [column_of(name(f"n_{axis}"), rows[:, i].tolist()) for i, axis in enumerate("xyz")]
-    header, *body = zip(*columns, strict=True)
-    yield Table(header, tuple(body), "The principal directions, as unit vectors.")
+def directions_step(stress: Stress, rows: Any) -> Step:
+    """The unit vectors, as the rows of a matrix."""
     first, second, third = stress._principal
+    note = "rows: x, y and z of the unit vector along each principal stress"
     if _same(first, second, stress) or _same(second, third, stress):
-        free = "Where two principal stresses are equal, any direction in their plane is principal."
-        yield Paragraph(free, "remark")
+        note += "; for equal stresses, any direction in their plane serves"
+    names = build.matrix([Bold(name(f"n_{index}"))] for index in "123")
+    return Step(name("N"), names, None, value_node(rows), note, (DIRECTIONS,), rows)

@@ -73,22 +73,27 @@ class Material:
 @checked
 def material(name: str, thickness: Length | None = None) -> Material:
     """A material by name. `thickness` picks the band of a steel whose strength falls with it."""
-    by_key = {material_key(each.name): each for each in all_materials()}
-    if material_key(name) not in by_key:
+    by_key = {_key(each.name): each for each in all_materials()}
+    if _key(name) not in by_key:
         names = (each.name for each in all_materials())
         raise not_found("material", name, names, "`mechunits materials` lists them.")
-    found = by_key[material_key(name)]
+    found = by_key[_key(name)]
     if thickness is None:
         return found
     grade = found.name.split(" (")[0]
-    thick = by_key.get(material_key(f"{grade} (40-80 mm)"))
+    thick = by_key.get(_key(f"{grade} (40-80 mm)"))
     if thick is None or not 0 * _THIN < thickness <= _THICK:
         cause = f"the table has no strength of {grade} for a thickness of {thickness}"
         raise ModelError(cause, f"Leave the thickness out if this applies: {found.condition}.")
-    return thick if thickness > _THIN else by_key[material_key(grade)]
+    return thick if thickness > _THIN else by_key[_key(grade)]
 
 
-def material_key(name: str) -> str:
+def materials_like(name: str) -> list[Material]:
+    """Those whose names hold this one; for none, the error that offers the closest."""
+    return [each for each in all_materials() if _key(name) in _key(each.name)] or [material(name)]
+
+
+def _key(name: str) -> str:
     """What is left of a grade's name however it is typed."""
     key = re.sub(_TRIMMINGS, "", key_of(name))
     return _ALIASES.get(key, key)
