@@ -60,10 +60,14 @@ class LeanRegistry(pint.UnitRegistry):  # type: ignore[type-arg]
         try:
             return super().get_name(name_or_alias, case_sensitive)
         except pint.UndefinedUnitError:
-            stem = name_or_alias.removesuffix("s")
-            if {name_or_alias, stem}.isdisjoint(_stock_words()):
+            if not _stock_may_know(name_or_alias):
                 raise
         return self._borrow(name_or_alias)
+
+    def rare_name(self, word: str) -> str:
+        """As `get_name`, but pint's whole words go first: nmi is not a nanomile."""
+        is_stock = word not in self._units and _stock_may_know(word)
+        return self._borrow(word) if is_stock else self.get_name(word)
 
     def _get_base_units(self, input_units: Any, *_: Any, **__: Any) -> tuple[Any, UnitsContainer]:
         """Base units are SI: pint's root units, with the kilogram for the gram."""
@@ -76,7 +80,8 @@ class LeanRegistry(pint.UnitRegistry):  # type: ignore[type-arg]
     def _borrow(self, word: str) -> str:
         stock = _stock_registry()
         name: str = stock.get_name(word)
-        if not stock._units[name].is_multiplicative:
+        has_our_dimensions = self._dimensions.keys() >= set(stock.get_dimensionality(name))
+        if not (has_our_dimensions and stock._units[name].is_multiplicative):
             raise pint.UndefinedUnitError(word)
         if name not in self._units:
             factor, root = stock._get_root_units(UnitsContainer({name: 1}))
@@ -93,6 +98,10 @@ def _for_pint(unit: Definition) -> UnitDefinition:
     return UnitDefinition(
         unit.name, symbol, unit.aliases, converter, UnitsContainer(unit.reference)
     )
+
+
+def _stock_may_know(word: str) -> bool:
+    return not _stock_words().isdisjoint((word, word.removesuffix("s")))
 
 
 @cache

@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 from mechunits.units.unit_names import superscript
 
-_PLAIN_EXPONENTS = range(-4, 6)  # 0.0001 to 999 999 print without a power of ten
+_PLAIN_EXPONENTS = range(-4, 5)  # 0.0001 to 99 999 print without a power of ten
 
 
 def significant(number: float, digits: int = 4) -> tuple[str, int | None]:

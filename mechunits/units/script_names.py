@@ -18,9 +18,10 @@ def any_unit(word: str) -> tuple[str, ...] | None:
     if word.lower() in AMBIGUOUS or (len(word) == 1 and word not in REGISTRY._units):
         return None
     try:
-        return (REGISTRY.get_name(word),)
+        name = REGISTRY.rare_name(word)
     except (pint.UndefinedUnitError, pint.OffsetUnitCalculusError):
         return None
+    return (name,) if name else None  # pint's name for "dimensionless" is empty
 
 
 def any_spelled_out_unit(word: str) -> tuple[str, ...] | None:

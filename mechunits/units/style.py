@@ -15,6 +15,8 @@ class Style:
     def __init__(self, digits: int = 4, system: str | None = None) -> None:
         self.digits = digits
         self.system = system
+        self.decimals: int | None = None  # fixed decimals, as handcalcs cells ask for
+        self.scientific = False
         self.written: dict[Dimension, list[Units]] = {}
         self.unit_names: set[str] = set()
         self._us_lead = 0

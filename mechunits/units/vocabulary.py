@@ -93,6 +93,8 @@ def look_up(word: str) -> tuple[str, ...] | None:
     words = vocabulary()
     if word in words:
         return words[word]
+    if word[0] in "mM" and word[1:] in words:
+        return None  # mHz and MA are well formed, so they are not slips for MHz and mA
     spellings = _by_lower_case().get(word.lower(), []) if len(word) > 1 else []
     # Whoever types capitals at all has not typed M for milli; "mpa" could be either.
     if len({words[spelling] for spelling in spellings}) > 1 and not word.islower():

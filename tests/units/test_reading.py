@@ -70,6 +70,7 @@ def test_typed_text_is_read_as_an_engineer_means_it(text: str, words: str, value
     [
         ("1,500 N", "comma"), ("160 mpa", "MPa or mPa"), ("5 kNn", "Did you mean kN"),
         ("3 ton", "short_ton"), ("5 at", "not a known unit"), ("5 a", "not a known unit"),
+        ("5 mHz", "not a known unit"), ("5 MA", "not a known unit"),
         ("5 dam", "not a known unit"), ("5 tex", "not a known unit"), ("5 кN", "two alphabets"),
         ("5 m 3 kg", "more than one"), ("3-4 m", "cannot read"), ("3 x 4 m", "'x'"),
         ("1.2.3 m", "cannot read"), ("12 34 m", "cannot read"), ("1e999 m", "out of range"),
@@ -108,8 +109,9 @@ def test_ordinary_words_are_not_units(word: str) -> None:
 
 def test_any_text_gives_a_finite_result_or_a_unit_error() -> None:
     pieces = [
-        *"0123456789.,-+/*^()[] '\"%°²⁻·×eE_xхΔ√½٣", " ", " ", "1", "10^", "e308", "e-320", "kN", "m",
-        "mm", "ft", "in", "lb", "lbf", "°C", "degF", "K", "rpm", "Hz", "rad", "h", "min", "м", "per",
+        *"0123456789.,-+/*^()[] '\"%°²⁻·×eE_xхΔ√½٣", " ", " ", "1", "10^", "e308", "e-320", "kN",
+        "m", "mm", "ft", "in", "lb", "lbf", "°C", "degF", "K", "rpm", "Hz", "rad", "h", "min",
+        "м", "per",
     ]  # fmt: skip
     chance, read = random.Random(2), 0
     for _ in range(6000):

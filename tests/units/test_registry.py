@@ -40,6 +40,7 @@ def test_units_that_stock_pint_lacks_match_nist() -> None:
 
 def test_rare_and_user_defined_units() -> None:
     assert (1 * u.eV).m_as("J") == pytest.approx(1.602176634e-19)
+    assert (1 * u.nmi).m_as("m") == pytest.approx(1852)
     u.define("cement_bag = 25 * kilogram")
     assert Q("4 cement_bags") == Q("100 kg")
 
