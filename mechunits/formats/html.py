@@ -175,7 +175,8 @@ def _statements(group: Statements) -> str:
 
 def _table(table: Table) -> str:
     def row(tag: str, cells: tuple[Text, ...], start: str = "<tr>") -> str:
-        return f"{start}{''.join(_tagged(tag, *pair) for pair in zip(cells, table.align, strict=True))}</tr>"
+        pairs = zip(cells, table.align, strict=True)
+        return f"{start}{''.join(_tagged(tag, cell, side) for cell, side in pairs)}</tr>"
 
     head = f"<thead>{row('th', table.header)}</thead>" if table.header else ""
     body = "\n".join(

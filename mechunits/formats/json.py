@@ -55,7 +55,7 @@ def _values(values: dict[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:
 def _measured(value: Any) -> tuple[Any, str]:
     if is_quantity(value):
         magnitude, unit = portable_unit(as_quantity(value))
-        return _plain(magnitude), unit
+        return _plain(magnitude), "" if unit == "dimensionless" else unit
     if isinstance(value, list | tuple) and value:
         return _measured_list(value)
     return _plain(value), ""

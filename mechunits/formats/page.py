@@ -28,11 +28,7 @@ class Line(NamedTuple):
     is_last: bool
     has_note: bool
     room: float
-
-    @property
-    def fullness(self) -> float:
-        """The estimated share of its room that the line takes."""
-        return _reach(self.head, self.math) * BODY_SIZE / self.room
+    fullness: float  # the estimated share of its room that the line takes
 
 
 class Column(NamedTuple):
@@ -63,11 +59,7 @@ def set_statement(statement: Statement, room: float) -> list[Line]:
             stacked = break_lines(statement.math, whole, wanted=beside)
             noted = _free_line(stacked, beside, bool(statement.badge))
             math = math if noted is None else stacked
-    last, room = len(math.lines) - 1, room - INDENT
-    return [
-        Line(math.head, line, i == 0, i == last, i == noted, room - (NOTE_WIDTH + 2) * (i == noted))
-        for i, line in enumerate(math.lines)
-    ]
+    return [_line(math, index, index == noted, room) for index in range(len(math.lines))]
 
 
 def has_note_above(statement: Statement, lines: list[Line]) -> bool:
@@ -100,14 +92,17 @@ def in_rows(entries: tuple[Statement, ...], columns: list[Column]) -> list[tuple
     return [entries[i : i + len(columns)] for i in range(0, len(entries), len(columns))]
 
 
-def _reach(head: Node | None, line: Node) -> float:
-    return width(line) + (width(head) + 0.3 if head else 0)
+def _line(math: Lines, index: int, has_note: bool, room: float) -> Line:
+    room -= INDENT + (NOTE_WIDTH + 2) * has_note
+    ends = (index == 0, index == len(math.lines) - 1)
+    fullness = math.reaches[index] * BODY_SIZE / room
+    return Line(math.head, math.lines[index], *ends, has_note, room, fullness)
 
 
 def _free_line(math: Lines, room: float, from_last: bool) -> int | None:
     """The first or last line, if it leaves room for a note."""
     ends = (len(math.lines) - 1, 0) if from_last else (0, len(math.lines) - 1)
-    return next((i for i in ends if _reach(math.head, math.lines[i]) <= room), None)
+    return next((i for i in ends if math.reaches[i] <= room), None)
 
 
 def _span_ems(span: Span) -> float:

@@ -10,7 +10,6 @@ from mechunits.formats.page import ems
 CELL_PADDING = 0.55  # ems on each side
 _SIZES = (9.0, 8.0, 7.0)
 _WIDEST_WORD, _WIDEST_MATHS = 9.0, 14.0  # ems; anything wider is broken
-_SAFETY = 1.05
 _BOLD = 1.12
 
 
@@ -29,9 +28,12 @@ class _Need(NamedTuple):
     natural: float
 
 
-def fit_table(table: Table, room: float) -> list[FittedTable]:
-    """The table in one part, or in several that each repeat its first column."""
-    needs = [_need(table, column) for column in range(len(table.align))]
+def fit_table(table: Table, room: float, stretch: float = 1.05) -> list[FittedTable]:
+    """The table in one part, or in several that each repeat its first column.
+
+    `stretch` is how much wider than estimated the format's text may be.
+    """
+    needs = [_need(table, column, stretch) for column in range(len(table.align))]
     groups: list[list[int]] = [[0]]
     for column in range(1, len(needs)):
         if sum(needs[i].least for i in (*groups[-1], column)) * _SIZES[-1] > room:
@@ -66,14 +68,14 @@ def _capped(need: _Need, cap: float) -> float:
     return max(need.least, min(need.natural, cap))
 
 
-def _need(table: Table, column: int) -> _Need:
+def _need(table: Table, column: int, stretch: float) -> _Need:
     cells = [
         (row[column], _BOLD if i in table.bold_rows else 1) for i, row in enumerate(table.rows)
     ]
     cells += [(heading, 1) for heading in table.header[column : column + 1]]
     least = max(_unbroken(cell) * weight for cell, weight in cells)
     natural = max(ems(cell) * weight for cell, weight in cells)
-    return _Need(*(size * _SAFETY + 2 * CELL_PADDING + 0.1 for size in (least, natural)))
+    return _Need(*(size * stretch + 2 * CELL_PADDING + 0.1 for size in (least, natural)))
 
 
 def _unbroken(cell: Text) -> float:

@@ -44,14 +44,12 @@ def _columns(text: str) -> int:
     return len(text) + wide - sum(unicodedata.combining(char) > 0 for char in text)
 
 
-def _wrapped(text: Text, width: int, first: str = "", rest: str | None = None) -> list[str]:
-    indents = {
-        "initial_indent": first,
-        "subsequent_indent": " " * len(first) if rest is None else rest,
-    }
-    return textwrap.wrap(
-        plain(text), width, break_long_words=False, break_on_hyphens=False, **indents
-    )
+def _wrapped(text: Text, width: int, first: str = "") -> list[str]:
+    """Lines that hang under what `first` starts."""
+    indent = " " * len(first)
+    wrapper = textwrap.TextWrapper(width, first, indent, break_on_hyphens=False)
+    wrapper.break_long_words = False
+    return wrapper.wrap(plain(text))
 
 
 def _aligned(text: str, side: str, width: int) -> str:
@@ -74,7 +72,7 @@ class _Writer:
             " · ".join(f"{key}: {value}" for key, value in document.fields), self.width
         )
         if banner := document.banner:
-            yield f"{self._badge(badge(banner.mark, banner.tone))}  {banner.summary}"
+            yield f"{self._badge(badge(banner.mark, banner.tone))}  {banner.summary}".strip()
 
     def part(self, part: Part) -> Iterator[str] | list[str]:
         match part:
@@ -142,7 +140,7 @@ class _Writer:
                 _wrapped(cell, width) or [""] for cell, width in zip(row, widths, strict=False)
             ]
             for texts in zip_longest(*cells, fillvalue=""):
-                line = _INDENT + "  ".join(map(_aligned, texts, table.align, widths))
+                line = _INDENT + "  ".join(map(_aligned, texts, table.align, widths)).rstrip()
                 yield self.paint(line, "strong") if index in table.bold_rows else line
             if index < 0 and row:
                 yield _INDENT + "  ".join("─" * width for width in widths)

@@ -5,13 +5,13 @@ break too. A number never parts from its unit.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from mechunits.notation import build, widths
 from mechunits.notation.signs import ADDING, RELATIONS, SEPARATORS, is_infix, sign_of
 from mechunits.notation.tree import Bold, Code, Fenced, Grid, Node, Operator, Row, Space, Words
-from mechunits.notation.unfolding import unfolded
+from mechunits.notation.unfolding import guarded, unfolded
 
 Run = tuple[Node, ...]
 Measure = Callable[[Node], float]
@@ -23,12 +23,12 @@ _SMALLEST_MATRIX = 0.7  # down to this scale, a shrunk matrix reads better than 
 _ROOMY = 0.85  # of a line: anything wider may have to open once it has a sign beside it
 
 
-@dataclass(frozen=True, slots=True)
-class Lines:
+class Lines(NamedTuple):
     """Maths in lines. `head` stands before the first, and the others start where it ends."""
 
     head: Node | None
     lines: tuple[Node, ...]
+    reaches: tuple[float, ...]  # how far each line gets, the head included
 
 
 def break_lines(
@@ -38,9 +38,11 @@ def break_lines(
 
     If it is wider than `wanted` it breaks at "=", even though the room would hold it.
     """
-    if width(node) <= (wanted or room):
-        return Lines(None, (node,))
-    return _Breaker(width).lines(node, room)
+    if (reach := width(node)) <= (wanted or room):
+        return Lines(None, (node,), (reach,))
+    head, lines = _Breaker(width).lines(node, room)
+    start = width(head) if head else 0
+    return Lines(head, tuple(lines), tuple(start + width(line) for line in lines))
 
 
 def fragments(node: Node, room: float) -> list[Node]:
@@ -53,34 +55,37 @@ def fragments(node: Node, room: float) -> list[Node]:
     )
 
 
-@dataclass(frozen=True, slots=True)
-class _Breaker:
+class _Breaker(NamedTuple):
     width: Measure
 
-    def lines(self, node: Node, room: float) -> Lines:
+    def lines(self, node: Node, room: float) -> tuple[Node | None, list[Node]]:
         first, *rest = sides = _sides(node)
         if not rest or self.width(Row(first)) > room / 4:
             sides[1:] = [(_INDENT, *_spaced(side)) for side in rest]
-            lines = [line for side in sides for line in self._wrapped(side, room)]
-            return Lines(None, tuple(lines))
+            return None, [line for side in sides for line in self._wrapped(side, room)]
         room -= self.width(Row(first))
         lines = [line for side in rest for line in self._wrapped(side, room)]
         # A short result stays on the line before it, unless that line is itself a continuation.
         if len(lines) > 2 and len(lines) == len(rest) and self._fits(tuple(lines[-2:]), room):
             lines[-2:] = [Row(tuple(lines[-2:]))]
-        return Lines(Row(first), tuple(lines))
+        return Row(first), lines
 
     def pieces(self, run: Run, room: float) -> list[Run]:
         """The run, cut at the loosest places that leave each piece within the room."""
         if self._fits(run, room):
             return [run]
+
+        def is_wide(node: Node) -> bool:
+            return self.width(node) > room * _ROOMY
+
+        run = guarded(run, is_wide)
         for is_cut in (_ends_a_statement, _is_relation, _follows_comma, _is_adding, _is_product):
             if len(parts := _split(run, is_cut)) > 1:
                 return [piece for part in parts for piece in self.pieces(part, room)]
         index = max(range(len(run)), key=lambda i: self.width(run[i]))
         if _is_matrix(run[index]) and self._fits(run, room / _SMALLEST_MATRIX):
             return [run]
-        opened = unfolded(run[index], lambda node: self.width(node) > room * _ROOMY)
+        opened = unfolded(run[index], is_wide)
         return self.pieces((*run[:index], *opened, *run[index + 1 :]), room) if opened else [run]
 
     def _wrapped(self, run: Run, room: float) -> list[Node]:

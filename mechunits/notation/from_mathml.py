@@ -2,6 +2,7 @@
 
 import html
 import unicodedata
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from mechunits.notation import build
@@ -47,8 +48,7 @@ def read_mathml(element: Element) -> Node:
         case "msqrt":
             return Root(_row(element))
         case "mtable":
-            rows = tuple(tuple(map(_row, cells)) for cells in element)
-            return Grid(rows, any(cell.get("columnalign") == "left" for cell in element.iter()))
+            return _table(element)
         case "menclose" if "strike" in element.get("notation", ""):
             raise ValueError("struck-out terms cannot be typeset")
     return _row(element)
@@ -100,7 +100,19 @@ def _compound(element: Element) -> Node:
     return Scripts(base, *scripts)
 
 
+def _table(table: Element) -> Grid:
+    sides = {cell.get("columnalign") for cells in table for cell in cells}
+    if {"left", "right"} <= sides:  # aligned equations: each row is one line of maths
+        lines = (_row([item for cell in cells for item in cell]) for cells in table)
+        return Grid(tuple((line,) for line in lines), flush_left=True)
+    return Grid(tuple(tuple(map(_row, cells)) for cells in table), flush_left="left" in sides)
+
+
 def _row(elements: Element | list[Element]) -> Node:
+    ends = [i for i, element in enumerate(elements) if element.get("linebreak") == "newline"]
+    if ends:
+        spans = pairwise([-1, *ends, len(elements)])
+        return Grid(tuple((_row(elements[start + 1 : end]),) for start, end in spans), True)
     items = [read_mathml(element) for element in elements]
     if len(items) > 1 and elements[0].get("form") == "prefix":
         closed = elements[-1].get("form") == "postfix"

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from mechunits.notation.tree import Node, Operator
+from mechunits.notation.tree import Code, Letters, Node, Number, Operator, Space, Words
+
+Leaf = Number | Letters | Words | Code | Operator | Space
 
 RELATIONS = frozenset("=≠≈≡<>≤≥≪≫∝∼≅∈∉→←↔⇒⇐⇔⟹⟶≔⊥∥")
 ADDING = frozenset("+−±∓∧∨∪∩")

@@ -1,13 +1,13 @@
-"""Units spelt out in plainer nodes, so that every writer sets them alike."""
+"""Units and primes spelt out in plainer nodes, so that the writers set them alike."""
 
 from functools import lru_cache
 
 from mechunits.notation import build
-from mechunits.notation.tree import Letters, Level, Node, Number, Row, Scripts, Units
+from mechunits.notation.tree import Letters, Level, Node, Number, Operator, Row, Scripts, Units
 
 
 @lru_cache(maxsize=1024)
-def spelt(units: Units) -> Node:
+def spelt(units: Units) -> Row:
     """kN·m, W/(m²·K), or s⁻¹ when nothing stands above the line."""
     above = [(symbol, power) for symbol, power in units.factors if power > 0]
     below = [(symbol, -power) for symbol, power in units.factors if power < 0]
@@ -19,6 +19,13 @@ def spelt(units: Units) -> Node:
     else:
         parts = [*_product(above), "/(", *_product(below), ")"]
     return Row(tuple(_merged(parts)), Level.ATOM)
+
+
+def primes_lowered(node: Scripts) -> Scripts:
+    """f′ with its prime beside it, for formats whose prime is a raised character already."""
+    if isinstance(node.sup, Operator) and set(node.sup.text) <= set("′″"):
+        return Scripts(Row((node.base, node.sup), Level.ATOM), node.sub)
+    return node
 
 
 def _product(factors: list[tuple[str, float]]) -> list[str | Node]:

@@ -1,8 +1,10 @@
 """Maths as LaTeX that needs only amsmath and amssymb, so MathJax and KaTeX read it too."""
 
+import re
 from typing import assert_never
 
 from mechunits.notation.latex_symbols import COMMANDS
+from mechunits.notation.signs import Leaf
 from mechunits.notation.spelling import spelt
 from mechunits.notation.tree import (
     Accent,
@@ -38,7 +40,7 @@ _SPACES = {1 / 6: r"\,", 1: r"\quad ", 2: r"\qquad "}
 
 def escaped(text: str) -> str:
     """Literal text for LaTeX's text mode."""
-    return text.translate(_IN_TEXT)
+    return re.sub(r"([-,'])(?=\1)", r"\1{}", text.translate(_IN_TEXT))  # no -- becomes a dash
 
 
 def to_latex(node: Node) -> str:
@@ -47,9 +49,9 @@ def to_latex(node: Node) -> str:
 
 
 def _write(node: Node) -> str:
+    if isinstance(node, Leaf):
+        return _leaf(node)
     match node:
-        case Number() | Letters() | Words() | Code() | Operator() | Space():
-            return _leaf(node)
         case Units():
             return _write(spelt(node))
         case Row(items):
@@ -70,11 +72,11 @@ def _write(node: Node) -> str:
         case Grid():
             return _grid(node)
         case Bold(body):
-            return rf"\boldsymbol{{{to_latex(body)}}}"
+            return rf"\boldsymbol{{{to_latex(body)}}}".replace(r"\text{", r"\textbf{")
     assert_never(node)
 
 
-def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> str:
+def _leaf(node: Leaf) -> str:
     match node:
         case Space(em):
             return _SPACES.get(em) or (r"\," if 0 < em < 0.2 else rf"\hspace{{{em:.3g}em}}")

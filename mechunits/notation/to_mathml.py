@@ -3,8 +3,8 @@
 from html import escape
 from typing import assert_never
 
-from mechunits.notation.signs import CLOSING, OPENING, is_infix, sign_of
-from mechunits.notation.spelling import spelt
+from mechunits.notation.signs import CLOSING, OPENING, Leaf, is_infix, sign_of
+from mechunits.notation.spelling import primes_lowered, spelt
 from mechunits.notation.tree import (
     Accent,
     Bold,
@@ -22,11 +22,10 @@ from mechunits.notation.tree import (
     Scripts,
     Space,
     Units,
-    Words,
 )
 from mechunits.notation.widths import is_tall
 
-_MARKS = {"bar": "¯", "hat": "ˆ", "dot": "˙", "ddot": "¨", "tilde": "˜", "vec": "→"}
+_MARKS = {"hat": "ˆ", "dot": "˙", "ddot": "¨", "tilde": "˜", "vec": "→"}
 _TIGHT = ' lspace="0" rspace="0"'
 _RIGID = ' stretchy="false"'
 _SET_TIGHT = OPENING | CLOSING | set("|‖/^′∗")
@@ -40,9 +39,9 @@ def to_mathml(node: Node, display: bool = False) -> str:
 
 def _write(node: Node) -> str:
     """Always one element."""
+    if isinstance(node, Leaf):
+        return _leaf(node)
     match node:
-        case Number() | Letters() | Words() | Code() | Operator() | Space():
-            return _leaf(node)
         case Units():
             return _write(spelt(node))
         case Row():
@@ -54,7 +53,7 @@ def _write(node: Node) -> str:
         case Scripts():
             return _scripts(node)
         case Accent(base, mark):
-            return f'<mover accent="true">{_write(base)}<mo{_RIGID}>{_MARKS[mark]}</mo></mover>'
+            return _accent(_write(base), mark)
         case Fenced(body, left, right):
             fixed = _TIGHT + ("" if is_tall(body) else _RIGID)
             ends = [f"<mo{fixed}>{escape(side)}</mo>" if side else "" for side in (left, right)]
@@ -70,7 +69,7 @@ def _element(tag: str, *children: Node) -> str:
     return f"<{tag}>{''.join(map(_write, children))}</{tag}>"
 
 
-def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> str:
+def _leaf(node: Leaf) -> str:
     if isinstance(node, Space):
         return f'<mspace width="{node.em:.3g}em"></mspace>'
     text = escape(node.text)
@@ -83,9 +82,15 @@ def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> str:
             return f'<mi mathvariant="normal">{text}</mi>'
         case Operator(sign):
             return f"<mo{_TIGHT + _RIGID if sign in _SET_TIGHT else ''}>{text}</mo>"
-    # Spaces at the ends of an element would be dropped.
-    style = ' style="font-family:monospace"' if isinstance(node, Code) else ""
-    return f"<mtext{style}>{text.replace(' ', '&#160;')}</mtext>"
+    # Not <mtext>, which counts as space and takes the gaps from a sign beside it.
+    style = ' style="font:0.85em monospace"' if isinstance(node, Code) else ""
+    return f'<mi mathvariant="normal"{style}>{text.replace(" ", "&#160;")}</mi>'
+
+
+def _accent(base: str, mark: str) -> str:
+    if mark == "bar":
+        return f'<mrow style="border-top:0.05em solid;padding-top:0.12em">{base}</mrow>'
+    return f'<mover accent="true">{base}<mo{_RIGID}>{_MARKS[mark]}</mo></mover>'
 
 
 def _row(row: Row) -> str:
@@ -100,6 +105,7 @@ def _row(row: Row) -> str:
 
 
 def _scripts(node: Scripts) -> str:
+    node = primes_lowered(node)
     stacked = sign_of(node.base) in ("∑", "∏")
     below, above = ("under", "over") if stacked else ("sub", "sup")
     scripts = {name: script for name, script in ((below, node.sub), (above, node.sup)) if script}

@@ -10,9 +10,10 @@ from mechunits.notation.signs import (
     ENDS_A_TERM,
     LARGE,
     OPENING,
+    Leaf,
     sign_of,
 )
-from mechunits.notation.spelling import spelt
+from mechunits.notation.spelling import primes_lowered, spelt
 from mechunits.notation.tree import (
     Accent,
     Bold,
@@ -53,9 +54,9 @@ class _Writer(NamedTuple):
     size: float | None
 
     def write(self, node: Node) -> str:
+        if isinstance(node, Leaf):
+            return self._leaf(node)
         match node:
-            case Number() | Letters() | Words() | Code() | Operator() | Space():
-                return self._leaf(node)
             case Units():
                 return self.write(spelt(node))
             case Row(items):
@@ -81,7 +82,7 @@ class _Writer(NamedTuple):
     def _slot(self, tag: str, node: Node | None) -> str:
         return f"<m:{tag}>{self.write(node) if node else ''}</m:{tag}>"
 
-    def _leaf(self, node: Number | Letters | Words | Code | Operator | Space) -> str:
+    def _leaf(self, node: Leaf) -> str:
         match node:
             case Space(em):
                 gap = "\N{EM SPACE}" * round(em) or (
@@ -127,6 +128,7 @@ class _Writer(NamedTuple):
         return _element("nary", settings, *slots)
 
     def _scripts(self, node: Scripts) -> str:
+        node = primes_lowered(node)
         scripts = {tag: script for tag, script in (("sub", node.sub), ("sup", node.sup)) if script}
         if not scripts:
             return self.write(node.base)

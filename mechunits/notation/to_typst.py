@@ -1,9 +1,9 @@
 """Maths as Typst source, to stand between dollar signs."""
 
+from functools import lru_cache
 from typing import assert_never
 
-from mechunits.notation.build import THIN
-from mechunits.notation.signs import COMBINING_MARKS, MULTIPLYING
+from mechunits.notation.signs import COMBINING_MARKS, Leaf
 from mechunits.notation.spelling import spelt
 from mechunits.notation.tree import (
     Accent,
@@ -40,9 +40,9 @@ def quoted(text: str) -> str:
 
 def to_typst(node: Node) -> str:
     """The node in Typst's maths syntax."""
+    if isinstance(node, Leaf):
+        return _leaf(node)
     match node:
-        case Number() | Letters() | Words() | Code() | Operator() | Space():
-            return _leaf(node)
         case Units():
             return to_typst(spelt(node))
         case Row():
@@ -64,11 +64,11 @@ def to_typst(node: Node) -> str:
     assert_never(node)
 
 
-def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> str:
+@lru_cache(maxsize=4096)
+def _leaf(node: Leaf) -> str:
     match node:
         case Space(em):
-            # TeX's thin space is too fine to part a number from its unit at this size.
-            return f"#h({0.22 if node == THIN else em:.3f}em);"
+            return f"#h({em:.3f}em);"
         case Letters(text, upright):
             return _letters(text, upright)
         case Operator(text):
@@ -102,14 +102,22 @@ def _sign(text: str) -> str:
 
 
 def _row(row: Row) -> str:
-    tight = row.level == Level.MEASURE
-    parts = [
-        f'class("normal",{to_typst(item)})'
-        if tight and isinstance(item, Operator) and item.text in MULTIPLYING
-        else to_typst(item)
-        for item in row.items
-    ]
-    return _APART.join(parts) or _NOTHING
+    if row.level != Level.MEASURE:
+        return _APART.join(map(to_typst, row.items)) or _NOTHING
+    match row.items:
+        # One string typesets faster than three items, and copies from a PDF with its space.
+        case Number(digits), Space(), Units() as units:
+            first, *rest = spelt(units).items
+            if isinstance(first, Letters):
+                return to_typst(Row((Letters(f"{digits} {first.text}", upright=True), *rest)))
+    return _APART.join(map(_tight, row.items))
+
+
+def _tight(node: Node) -> str:
+    """A part of a measure: no gaps around its ×, and a real space before its unit."""
+    if isinstance(node, Operator):
+        return f'class("normal",{to_typst(node)})'
+    return '" "' if isinstance(node, Space) else to_typst(node)
 
 
 def _scripts(node: Scripts) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 
 from mechunits.notation import build
 from mechunits.notation.signs import ENDS_A_TERM, sign_of
@@ -32,7 +33,7 @@ def unfolded(node: Node, is_wide: Callable[[Node], bool]) -> tuple[Node, ...]:
     """The same maths, opened by one step; empty for a node that has to stay whole."""
     match node:
         case Row(items, level) if level != Level.MEASURE or not _is_number(items[0]):
-            return _row(items, is_wide)
+            return items
         case Fraction(top, bottom):
             return _operand(top), _SLASH, _operand(bottom)
         case Root(body, degree):
@@ -61,14 +62,14 @@ def _is_number(node: Node) -> bool:
     return isinstance(node, Number) or level_of(node) == Level.MEASURE
 
 
-def _row(items: tuple[Node, ...], is_wide: Callable[[Node], bool]) -> tuple[Node, ...]:
-    """A wide fraction will become a/b, so it needs brackets if a factor follows it."""
-    closed = [
-        Fenced(item, "[", "]")
-        if isinstance(item, Fraction) and sign_of(after) not in ENDS_A_TERM and is_wide(item)
-        else item
-        for item, after in zip(items, items[1:], strict=False)
-    ]
+def guarded(items: tuple[Node, ...], is_wide: Callable[[Node], bool]) -> tuple[Node, ...]:
+    """A wide fraction will become a/b, so it gets brackets if a factor follows it."""
+
+    def is_open(item: Node, after: Node) -> bool:
+        is_fraction = isinstance(item.body if isinstance(item, Bold) else item, Fraction)
+        return is_fraction and sign_of(after) not in ENDS_A_TERM and is_wide(item)
+
+    closed = (Fenced(pair[0], "[", "]") if is_open(*pair) else pair[0] for pair in pairwise(items))
     return (*closed, *items[-1:])
 
 

@@ -4,7 +4,7 @@ import unicodedata
 from functools import lru_cache
 from typing import assert_never
 
-from mechunits.notation.signs import LARGE, RELATIONS, is_infix, sign_of
+from mechunits.notation.signs import LARGE, RELATIONS, Leaf, is_infix, sign_of
 from mechunits.notation.spelling import spelt
 from mechunits.notation.tree import (
     Accent,
@@ -47,13 +47,14 @@ def text_width(text: str) -> float:
 
 def width(node: Node) -> float:
     """The width of a node at display size."""
+    if isinstance(node, Leaf):
+        return _leaf(node)
     match node:
-        case Number() | Letters() | Words() | Code() | Operator() | Space():
-            return _leaf(node)
         case Units():
             return width(spelt(node))
         case Row(items):
-            return sum(width(item) + _gaps(items, index) for index, item in enumerate(items))
+            signs = (index for index, item in enumerate(items) if isinstance(item, Operator))
+            return sum(map(width, items)) + sum(_gaps(items, index) for index in signs)
         case Fraction(top, bottom):
             return max(width(top), width(bottom)) + 0.24
         case Root(body, degree):
@@ -84,22 +85,23 @@ def is_tall(node: Node) -> bool:
     return isinstance(node, Fraction | Grid) or sign_of(node) in LARGE
 
 
-def _leaf(node: Number | Letters | Words | Code | Operator | Space) -> float:
+def _leaf(node: Leaf) -> float:
     match node:
+        case Number() | Operator():
+            return _characters(node.text)
         case Space(em):
             return em
-        case Letters(text, upright=False):
-            return _ITALIC * _characters(text)
+        case Letters():
+            return _characters(node.text) * (1 if node.upright else _ITALIC)
         case Words(text):
             return text_width(text)
         case Code(text):
             return CODE_CHARACTER * len(text)
-    return _characters(node.text)
 
 
 def _gaps(items: tuple[Node, ...], index: int) -> float:
     sign = sign_of(items[index])
-    if sign and is_infix(items, index):
+    if is_infix(items, index):
         return 0.56 if sign in RELATIONS else 0.44
     return 0.17 if sign in (",", ";") else 0
 

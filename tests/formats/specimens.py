@@ -36,7 +36,7 @@ from mechunits.notation.tree import (
     Words,
 )
 
-DRAWING = """<svg xmlns="http://www.w3.org/2000/svg" width="240pt" height="60pt" viewBox="0 0 240 60">
+DRAWING = """<svg xmlns="http://www.w3.org/2000/svg" width="240pt" viewBox="0 0 240 60">
 <path d="M10 40H230" stroke="black" stroke-width="3"/>
 <text x="120" y="25" font-family="Libertinus Serif, serif" font-size="10">span 4 m</text></svg>"""
 TWO = Number("2")
@@ -93,23 +93,32 @@ def von_mises() -> Step:
 
 def ordinary() -> Document:
     stress = Relation(
-        "Bending stress", (build.equation(name("sigma"), Fraction(name("M"), name("W"))),),
-        "linear elastic material; plane sections stay plane", "any textbook", 1,
-    )  # fmt: skip
+        "Bending stress",
+        (build.equation(name("sigma"), Fraction(name("M"), name("W"))),),
+        "linear elastic material; plane sections stay plane",
+        "any textbook",
+        1,
+    )
     sums = tuple(build.equation(build.summation(name(s)), build.ZERO) for s in ("F_z", "M_B"))
     limit = build.equation(name("sigma_allow"), amount("160", MPa=1))
     comparison = build.relate(build.equation(name("sigma"), amount("137.0", MPa=1)), "≤", limit)
     half = Fraction(name("L"), TWO)
     blocks = (
-        Paragraph(prose(r"A beam with $\sigma_{max} \le f_y/\gamma_{M0}$ and $\frac{a}{b}$ at $30^\circ$.")),
+        Paragraph(
+            prose(
+                r"A beam with $\sigma_{max} \le f_y/\gamma_{M0}$ and $\frac{a}{b}$ at $30^\circ$."
+            )
+        ),
         Heading("Given", 1),
-        Values((
-            given("q_0", amount("4", kN=1, m=-1), "load on the overhang"),
-            given("L_1", amount("4", m=1), "span"),
-            given("f_c_prime", amount("160", MPa=1), "strength"),
-            given("h_c", amount("25", W=1, m=-2, K=-1), "теплоотдача"),
-            given("Ж_расч", Number("1.2"), "Größe"),
-        )),
+        Values(
+            (
+                given("q_0", amount("4", kN=1, m=-1), "load on the overhang"),
+                given("L_1", amount("4", m=1), "span"),
+                given("f_c_prime", amount("160", MPa=1), "strength"),
+                given("h_c", amount("25", W=1, m=-2, K=-1), "теплоотдача"),
+                given("Ж_расч", Number("1.2"), "Größe"),
+            )
+        ),
         Heading("Relationships", 1),
         stress,
         Relation("Equilibrium", sums, number=2),
@@ -118,27 +127,54 @@ def ordinary() -> Document:
         bending(),
         Figure(DRAWING.encode(), caption="The span"),
         Heading("Other notation", 3),
-        Equation(build.equation(name("K_bar"), build.matrix([[half, TWO], [name("x_dot"), half]])), "matrix"),
-        Equation(build.equation(name("y_hat"), build.cases([(half, build.relate(name("x"), "<", TWO)), (TWO, None)]))),
-        Equation(build.equation(name("Delta_T"), build.integral(Root(name("x"), Number("3")), name("x"), build.ZERO, name("L")), build.call("sin", name("F_vec")), Code("f(x)[0]"))),
+        Equation(
+            build.equation(name("K_bar"), build.matrix([[half, TWO], [name("x_dot"), half]])),
+            "matrix",
+        ),
+        Equation(
+            build.equation(
+                name("y_hat"), build.cases([(half, build.relate(name("x"), "<", TWO)), (TWO, None)])
+            )
+        ),
+        Equation(
+            build.equation(
+                name("Delta_T"),
+                build.integral(Root(name("x"), Number("3")), name("x"), build.ZERO, name("L")),
+                build.call("sin", name("F_vec")),
+                Code("f(x)[0]"),
+            )
+        ),
         Table(
             ("Profile", "Mass (kg/m)", (name("W_x"), " (cm³)"), ""),
-            (("No. 10", "9.46", "39.7", "25.9 % over: rejected"), ("No. 12", "11.5", Number("58.4"), "chosen")),
-            "Candidates", "lrrl", (1,),
+            (
+                ("No. 10", "9.46", "39.7", "25.9 % over: rejected"),
+                ("No. 12", "11.5", Number("58.4"), "chosen"),
+            ),
+            "Candidates",
+            "lrrl",
+            (1,),
         ),
         Verdict("bending stress", comparison, True, 0.8562, 9),
         Verdict("", build.relate(name("w"), "≤", half), False, 1.0002),
         Paragraph("Lateral-torsional buckling is not checked.", "remark"),
         Paragraph("The wall is too thick for thin-wall theory.", "warning"),
-        Bullets((("one ", Styled("bold"), " item"), ("and ", Styled("code()", "code"), Styled(" too", "italic")))),
+        Bullets(
+            (
+                ("one ", Styled("bold"), " item"),
+                ("and ", Styled("code()", "code"), Styled(" too", "italic")),
+            )
+        ),
         Listing("for x in xs:\n    print(x)", "printed"),
         Marked("3", bending().substituted or "", "good", "right"),
         Marked("4", "M = 8 kN", "bad", "wrong", "A force, where a moment is needed."),
         Figure(raster("PNG"), "png"),
         Figure(raster("JPEG"), "jpg", "A photograph", 80),
         Heading("Answers", 1),
-        Values((given("sigma", amount("137.0", MPa=1), "stress"), given("section", Words("No. 12"))), True),
-    )  # fmt: skip
+        Values(
+            (given("sigma", amount("137.0", MPa=1), "stress"), given("section", Words("No. 12"))),
+            True,
+        ),
+    )
     fields = (("Project", "Loading dock"), ("Rev", "A"), ("Student", "Student A"))
     banner = Banner("2 checks, highest utilisation 1.0002", "FAILS", "bad")
     return Document("Overhanging beam", blocks, fields, banner, "beam.py", "3f9a1c07" * 8)
@@ -158,7 +194,13 @@ def awkward() -> Document:
     ]
     words = "a long remark that has to wrap " * 6
     blocks = (
-        Step(name("M"), build.summation(name("F_i")), long_sum(5), result, "fits only without its note"),
+        Step(
+            name("M"),
+            build.summation(name("F_i")),
+            long_sum(5),
+            result,
+            "fits only without its note",
+        ),
         Step(name("M"), build.summation(name("F_i")), long, result, "a long sum"),
         Step(name("R_B"), None, Fraction(long, amount("6", m=1)), result, "a long numerator"),
         Step(name("R_B"), None, build.multiply(Fraction(long, long), TWO), result),
@@ -169,13 +211,21 @@ def awkward() -> Document:
         Step(name("t"), Code("call(" + "argument, " * 20 + ")"), None, Words(words)),
         Verdict(words, build.relate(long, "≤", result), True, 0.5),
         Paragraph(("See ", long, " and ", "x" * 200)),
-        Table(tuple(f"Column{n}" for n in range(24)), (tuple(f"{n}123.45" for n in range(24)),) * 2, "Wide"),
-        Table(("Item", "Why", "Sum"), (("a", words, long), ("b" * 90, "short", Fraction(TWO, TWO))), align="lll"),
+        Table(
+            tuple(f"Column{n}" for n in range(24)),
+            (tuple(f"{n}123.45" for n in range(24)),) * 2,
+            "Wide",
+        ),
+        Table(
+            ("Item", "Why", "Sum"),
+            (("a", words, long), ("b" * 90, "short", Fraction(TWO, TWO))),
+            align="lll",
+        ),
         Table(("Row", "Value"), tuple((f"row {n}", str(n)) for n in range(70))),
         Listing("y" * 300),
         Marked("12", long, "doubt", "carried", words),
         Values((given("M", long, "moment"), given("F", result, words)), boxed=True),
-    )  # fmt: skip
+    )
     fields = tuple((f"Field{n}", "some words " * n) for n in range(1, 6))
     return Document(
         "A title that is rather long " * 4,

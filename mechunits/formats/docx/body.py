@@ -29,7 +29,7 @@ from mechunits.formats.wording import plain
 from mechunits.notation.tree import Row, Words
 from mechunits.notation.widths import width
 
-_NARROWER = 0.92  # Word's fonts run wider than those that the estimates are for
+_NARROWER = 0.84  # Word sets maths wider than estimated, and LibreOffice always at 12 points
 _EMU = 12700  # to a point
 _SIDES = {"l": "left", "c": "center", "r": "right"}
 
@@ -57,7 +57,7 @@ class Body:
             case Statements():
                 return _statements(part, self.room)
             case Table():
-                return "".join(map(_table, fit_table(part, self.room)))
+                return "".join(map(_table, fit_table(part, self.room, 1 / _NARROWER)))
             case Figure():
                 return self._figure(part)
             case Listing(code, note):

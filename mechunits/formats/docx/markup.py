@@ -1,4 +1,4 @@
-"""The WordprocessingML that a sheet is built from: runs, paragraphs and tables. Sizes are points."""
+"""WordprocessingML for runs, paragraphs and tables. Sizes are in points."""
 
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -57,7 +57,8 @@ def paragraph(content: str, style: str = "Normal", settings: str = "") -> str:
 
 def equation(node: Node, indent: float = 0, settings: str = "", size: float | None = None) -> str:
     """A paragraph that holds one equation at display size, flush left."""
-    maths = f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{to_omml(node, size)}</m:oMathPara>'
+    flush_left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+    maths = f"<m:oMathPara>{flush_left}{to_omml(node, size)}</m:oMathPara>"
     return paragraph(maths, "Equation", f'{settings}<w:ind w:left="{twips(indent)}"/>')
 
 
@@ -65,12 +66,14 @@ def cell(paragraphs: str, width: float, span: int = 1, settings: str = "") -> st
     """A cell of a table."""
     spread = f'<w:gridSpan w:val="{span}"/>' if span > 1 else ""
     size = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>'
-    return f'<w:tc><w:tcPr>{size}{spread}{settings}<w:vAlign w:val="center"/></w:tcPr>{paragraphs}</w:tc>'
+    properties = f'{size}{spread}{settings}<w:vAlign w:val="center"/>'
+    return f"<w:tc><w:tcPr>{properties}</w:tcPr>{paragraphs}</w:tc>"
 
 
 def row(cells: Iterable[str], is_header: bool = False) -> str:
     """A row that stays on one page; a header repeats on each."""
-    return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * is_header}</w:trPr>{''.join(cells)}</w:tr>"
+    properties = "<w:cantSplit/>" + "<w:tblHeader/>" * is_header
+    return f"<w:tr><w:trPr>{properties}</w:trPr>{''.join(cells)}</w:tr>"
 
 
 def borders(colour: str, *sides: str) -> str:
@@ -88,8 +91,8 @@ def table(widths: Sequence[float], rows: Iterable[str], rules: str = "", padding
     )
     grid = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in widths)
     return (
-        f'<w:tbl><w:tblPr><w:tblW w:w="{sum(map(twips, widths))}" w:type="dxa"/><w:jc w:val="center"/>'
-        f'<w:tblBorders>{rules}</w:tblBorders><w:tblLayout w:type="fixed"/>'
+        f'<w:tbl><w:tblPr><w:tblW w:w="{sum(map(twips, widths))}" w:type="dxa"/>'
+        f'<w:jc w:val="center"/><w:tblBorders>{rules}</w:tblBorders><w:tblLayout w:type="fixed"/>'
         f"<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>"
         f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>"
     )

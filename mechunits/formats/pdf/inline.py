@@ -40,7 +40,7 @@ def breakable(text: str, room: float) -> str:
 
 def _span(span: Span, room: float, bold: bool) -> str:
     if isinstance(span, str):
-        return breakable(span, room)
+        return breakable(span.replace("\n", " "), room)
     if isinstance(span, Styled):
         return f"{_STYLES[span.style]}({breakable(span.text, 0.7 * room)})"
     pieces = fragments(Bold(span) if bold else span, room)

@@ -40,6 +40,7 @@
   set par(spacing: 0.95em, leading: 0.55em)
   set list(indent: indent, spacing: 0.7em)
   set enum(indent: indent, spacing: 0.7em)
+  show math.equation: set text(spacing: 0.23em)
   show raw: set text(size: 1.08em)
   show heading: set block(above: 1.3em, below: 0.85em)
   show heading.where(level: 1): set text(size: 16pt)

@@ -17,6 +17,7 @@ _PARAGRAPHS = {
     "remark": r"{\small\textcolor{grey}{%s}\par}",
     "warning": r"\framed{doubt}{doubtground}{\textbf{Warning:} %s}",
 }
+_STRETCH = 1.2  # small Computer Modern is wide
 _LINES_IN_A_BOX = 20  # a box cannot run over a page
 
 
@@ -29,15 +30,15 @@ def write_part(part: Part, room: float) -> str:
         case Paragraph(text, kind):
             return _PARAGRAPHS[kind] % content(text, ems)
         case Bullets(items, numbered):
-            kind = "enumerate" if numbered else "itemize"
+            name = "enumerate" if numbered else "itemize"
             lines = "".join(f"\\item {content(item, ems)}\n" for item in items)
-            return f"\\begin{{{kind}}}\\itemsep0pt\\parskip2pt\n{lines}\\end{{{kind}}}"
+            return f"\\begin{{{name}}}\\itemsep0pt\\parskip2pt\n{lines}\\end{{{name}}}"
         case Statement():
             return "\n".join(_statement(part, room))
         case Statements():
             return _statements(part, room)
         case Table():
-            return "\n\n".join(_table(fitted, ems) for fitted in fit_table(part, room))
+            return "\n\n".join(_table(fitted, ems) for fitted in fit_table(part, room, _STRETCH))
         case Figure():
             return _figure(part, room)
         case Listing():
@@ -54,7 +55,8 @@ def command(name: str, *arguments: str) -> str:
 
 def _statement(statement: Statement, room: float) -> Iterator[str]:
     lines = page.set_statement(statement, room)
-    note = f"{content(statement.note, page.NOTE_WIDTH / page.NOTE_SIZE)} {mark(statement.badge)}".strip()
+    words = content(statement.note, page.NOTE_WIDTH / page.NOTE_SIZE)
+    note = f"{words} {mark(statement.badge)}".strip()
     if page.has_note_above(statement, lines):
         yield command("smallprint", note) + r"\continued"
     for line in lines:

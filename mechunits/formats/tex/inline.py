@@ -54,6 +54,4 @@ def _span(span: Span, room: float) -> str:
 
 
 def _word(word: str, room: float) -> str:
-    if text_width(word) > room:
-        return _MAY_BREAK.join(map(escaped, word))
-    return re.sub(r"([-,'])(?=\1)", r"\1\\kern0pt{}", escaped(word))  # no ligatures
+    return _MAY_BREAK.join(map(escaped, word)) if text_width(word) > room else escaped(word)
