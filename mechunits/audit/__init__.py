@@ -1,0 +1,1 @@
+"""Find unit faults in scripts, notebooks and workbooks without running them."""

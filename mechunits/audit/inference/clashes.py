@@ -1,0 +1,94 @@
+"""Whether two values agree, and if they do not, in what way."""
+
+import math
+from typing import NamedTuple
+
+from mechunits.audit.inference import measures, values
+from mechunits.audit.inference.measures import DEGREE, NUMBER, Dimension, close, combined, shared
+from mechunits.audit.inference.values import HERTZ, LOOSE, PI, RADIANS, ROTATION, RPM, Value
+
+
+class Clash(NamedTuple):
+    """How one value differs from another. `rule` is empty for a simple difference of dimension."""
+
+    rule: str
+    gap: Dimension = NUMBER
+    factor: float = 1.0  # what the first must be multiplied by to be in the unit of the second
+
+    @property
+    def signature(self) -> tuple[float, ...]:
+        """The same for every clash that one slip causes, to whatever power it is raised."""
+        lead = next((power for power in self.gap if power), 0)
+        if lead:
+            return tuple(round(power / lead, 3) for power in self.gap)
+        return (round(abs(math.log10(self.factor)), 1),)
+
+
+# The two differ, but a number in one of them may have a unit that accounts for it.
+EXCUSED = Clash("excused")
+
+
+def clash_between(first: Value, second: Value) -> Clash | None:
+    """None if some reading of each agrees. Both must be known."""
+    converts_itself = first.carries_unit or second.carries_unit
+    if shared(first.readings, second.readings):
+        return _rotation_clash(first, second, converts_itself)
+    pairs = [(a, b) for a in first.readings for b in second.readings if a.dimension == b.dimension]
+    if not pairs:
+        return _dimension_clash(first, second)
+    if converts_itself:
+        return _rotation_clash(first, second, converts_itself)
+    ours, theirs = pairs[0]
+    if _scale_is_excused(first, second, ours.dimension):
+        return EXCUSED
+    if ours.dimension != first.dimension or ours.dimension != second.dimension:
+        return _dimension_clash(first, second)  # only a far-fetched reading came this close
+    factor = (ours.scale or 1) / (theirs.scale or 1)
+    if ours.dimension == NUMBER and any(close(factor**n, DEGREE.scale) for n in (1, -1)):
+        return Clash("degrees-as-radians", factor=factor)
+    turning = (first.traits | second.traits) & ROTATION and any(
+        close(factor**n, 60) for n in (1, -1)
+    )
+    return Clash("rotation-rate" if turning else "scale-mismatch", factor=factor)
+
+
+def _dimension_clash(first: Value, second: Value) -> Clash:
+    if any(map(_may_hide_a_unit, (first, second))):
+        return EXCUSED
+    gap = combined(first.readings[0].dimension, second.readings[0].dimension, -1)
+    lacks_gravity = measures.ACCELERATION in (gap, combined(NUMBER, gap, -1))
+    is_mass = (first.traits | second.traits) & values.MASSIVE
+    return Clash("mass-as-force" if lacks_gravity and is_mass else "", gap)
+
+
+def _may_hide_a_unit(value: Value) -> bool:
+    """In `5 * spacing`, the 5 may well be a load."""
+    return bool(value.traits & LOOSE) or value.times in (3, 5, 6, 7, 8, 9)
+
+
+def _scale_is_excused(first: Value, second: Value, dimension: Dimension) -> bool:
+    if (first.traits | second.traits) & values.EMPIRICAL:
+        return dimension in (measures.PRESSURE, NUMBER)  # as 4.7 * sqrt(f_c), in GPa
+    # L/1000 may be a bow or a limit, and no conversion at all.
+    return dimension == measures.LENGTH and any(
+        one.times == 1e-3 and close(1e3 * (other.readings[0].scale or 1), one.readings[0].scale)
+        for one, other in ((first, second), (second, first))
+    )
+
+
+def _rotation_clash(first: Value, second: Value, converts_itself: bool) -> Clash | None:
+    """Revolutions and radians have one dimension, so only a missing 2π tells them apart."""
+    traits = first.traits | second.traits
+    if not traits & ROTATION or traits & LOOSE:
+        return None
+    cycles = HERTZ if converts_itself else HERTZ | RPM  # pint counts rpm in radians
+    if first.dimension == measures.POWER:
+        confused = bool(traits & cycles)
+    else:
+        confused = bool(traits & cycles and traits & ROTATION & ~cycles)
+    counted_twice = converts_itself and first.traits & RPM and first.traits & PI
+    if counted_twice and (second.traits & RADIANS or first.dimension == measures.POWER):
+        return Clash("rotation-rate", factor=1 / math.tau)
+    if confused and not traits & PI:
+        return Clash("rotation-rate", factor=math.tau if first.traits & cycles else 1 / math.tau)
+    return None

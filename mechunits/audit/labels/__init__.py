@@ -1,0 +1,1 @@
+"""Units as people note them beside plain numbers: in comments, captions and names."""

@@ -1,0 +1,112 @@
+"""What a name or a description suggests that a value is.
+
+These are hints. They settle whether `_m` or `(s)` is a unit, and never make a finding alone.
+"""
+
+import re
+from functools import lru_cache
+
+from mechunits.audit.inference import measures as m
+from mechunits.audit.inference.measures import Dimension
+
+_LOADS = (m.FORCE, m.LINE_LOAD, m.PRESSURE)
+_BY_WORDS: dict[str, tuple[Dimension, ...]] = {
+    "length len span width breadth height depth thickness thk diameter dia diam radius spacing "
+    "cover deflection defl distance dist elevation head eccentricity offset gap arm pitch "
+    "perimeter displacement settlement elongation clearance stroke roughness level": (m.LENGTH,),
+    "area": (m.AREA,),
+    "volume vol": (m.VOLUME,),
+    "force shear reaction thrust tension axial": (m.FORCE,),
+    "load udl": _LOADS,
+    "weight": (*_LOADS, m.MASS, m.UNIT_WEIGHT),
+    "moment torque": (m.MOMENT, m.SECOND_MOMENT),
+    "stress pressure strength": (m.PRESSURE,),
+    "mass": (m.MASS,),
+    "time duration period": (m.TIME,),
+    "speed velocity": (m.VELOCITY, m.RATE),
+    "temperature temp": (m.TEMPERATURE,),
+    "power heat loss": (m.POWER,),
+    "energy work": (m.MOMENT,),
+    "angle slope rotation twist theta phi alpha beta": (m.NUMBER,),
+}
+_WORDS = {word: kinds for words, kinds in _BY_WORDS.items() for word in words.split()}
+_BY_SYMBOLS: dict[str, tuple[Dimension, ...]] = {
+    "L l b B h H d D r x y z s e c a delta": (m.LENGTH,),
+    "t": (m.LENGTH, m.TIME),
+    "A As": (m.AREA,),
+    "I J": (m.SECOND_MOMENT,),
+    "W": (m.VOLUME, m.FORCE, m.MOMENT),
+    "Z S": (m.VOLUME,),
+    "F N R": (m.FORCE,),
+    "V": (m.FORCE, m.VOLUME, m.VELOCITY),
+    "P": (m.FORCE, m.POWER, m.PRESSURE),
+    "Q": (m.FORCE, m.POWER, m.VOLUME),
+    "M": (m.MOMENT,),
+    "T": (m.MOMENT, m.TEMPERATURE, m.FORCE, m.TIME),
+    "w q": (m.LINE_LOAD, m.PRESSURE),
+    "E G p sigma tau fy fu fc fck fyk Fy Fu": (m.PRESSURE,),
+    "f": (m.PRESSURE, m.RATE),
+    "m": (m.MASS,),
+    "EI": (m.combined(m.MOMENT, m.LENGTH),),
+}
+_SYMBOLS = {word: kinds for words, kinds in _BY_SYMBOLS.items() for word in words.split()}
+
+_RATIO_WORDS = frozenset("utilisation utilization util dcr unity uc fos".split())
+_FACTOR_WORDS = _RATIO_WORDS | frozenset(
+    "factor coefficient coeff coef ratio efficiency count number num qty quantity strain "
+    "slenderness poisson reynolds fs sf".split()
+)
+_FACTOR_SYMBOLS = frozenset("gamma phi psi alpha beta eta chi xi zeta nu mu kappa lambda lam "
+                            "lamb omega k c cb cd cp kmod ksys γ φ ϕ ψ α β η χ ν μ λ".split())  # fmt: skip
+_DIFFERENCE = re.compile(
+    r"\b(?:delta|d ?t|diff\w*|rise|drop|change|range|increase|decrease|variation|gradient|lmtd"
+    r"|swing|approach|superheat|subcool\w*|load|uniform|margin|tolerance)\b|δ|∆"
+)
+
+
+@lru_cache(maxsize=4096)
+def words_in(text: str) -> tuple[str, ...]:
+    """The words of a name or a phrase, in their own case: beamSpan_1 is beam, Span."""
+    return tuple(re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[^\W\d_]+", text))
+
+
+def named_dimensions(text: str) -> tuple[Dimension, ...]:
+    """The dimensions that whole words such as "span" suggest."""
+    return tuple(kind for word in words_in(text) for kind in _WORDS.get(word.lower(), ()))
+
+
+def usual_dimensions(name: str) -> tuple[Dimension, ...]:
+    """The dimensions that a name usually has, by its words or its symbol."""
+    words = words_in(name)
+    return named_dimensions(name) or (_SYMBOLS.get(words[0], ()) if words else ())
+
+
+def is_ratio(name: str) -> bool:
+    """Whether a name is surely that of a pure number, as a utilisation is."""
+    words = [word.lower() for word in words_in(name)]
+    return bool(_RATIO_WORDS & {*words[:1], *words[-1:]}) and len(words) <= 3
+
+
+def is_factor(name: str, description: str, number: float | None) -> bool:
+    """Whether a value with no unit is likely to be a count or a factor."""
+    words = [word.lower() for word in words_in(name)]
+    if _FACTOR_WORDS & {*words, *map(str.lower, words_in(description))}:
+        return True
+    if not words or named_dimensions(description):
+        return False
+    if number is None:
+        return name in ("K", "n")
+    if words[0] in ("n", "no") and name[0] != "N":
+        return number == round(number) and number <= 100
+    return words[0] in _FACTOR_SYMBOLS and 0.1 <= number <= 3
+
+
+def is_conversion(name: str) -> bool:
+    """Whether a name is that of a conversion factor, such as KN_TO_N."""
+    words = {word.lower() for word in words_in(name)}
+    return bool(words & {"to", "per", "conv", "conversion", "kilo", "mega", "milli"})
+
+
+def is_difference(text: str) -> bool:
+    """Whether a name or a description speaks of a temperature difference."""
+    return bool(_DIFFERENCE.search(" ".join(words_in(text)).lower()))

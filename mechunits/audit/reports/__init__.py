@@ -1,0 +1,1 @@
+"""An audit written as text, JSON, SARIF or a printable sheet."""

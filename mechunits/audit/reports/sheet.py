@@ -1,0 +1,68 @@
+"""An audit as a printable sheet: the findings, and a register of every quantity."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from mechunits.audit.findings import Audit, FileAudit, Finding
+from mechunits.audit.reports.summary import counted, coverage, outcome
+from mechunits.document.blocks import Block, Heading, Marked, Paragraph, Table, Tone
+from mechunits.document.document import Banner, Document
+from mechunits.document.text import Styled
+
+_TONES: dict[str, Tone] = {"error": "bad", "warning": "doubt", "note": "plain"}
+_SCOPE = (
+    "The files were read, not run. An expression counts as checked only where every unit in it "
+    "is known. The audit finds faults of units; it does not show that a formula is the right one."
+)
+
+
+def as_document(audit: Audit) -> Document:
+    """The sheet, ready for any format."""
+    blocks: list[Block] = [Paragraph(f"{coverage(audit)}."), Paragraph(_SCOPE, "remark")]
+    if len(audit.files) > 1:
+        blocks.append(_overview(audit))
+    for file in audit.files:
+        blocks += _file(file) if file.findings or file.register else ()
+    name = (
+        Path(audit.files[0].file).name
+        if len(audit.files) == 1
+        else counted(len(audit.files), "file")
+    )
+    return Document("Audit of units", tuple(blocks), banner=_banner(audit), source_name=name)
+
+
+def _banner(audit: Audit) -> Banner:
+    summary = f"{outcome(audit)}; {audit.checked} of {audit.expressions} checked"
+    if audit.exit_code:
+        return Banner(summary, "FAULTS", "bad" if audit.tally("error") else "doubt")
+    if audit.checked < audit.expressions or not audit.checked:
+        return Banner(summary, "PARTIAL", "doubt")
+    return Banner(summary, "CLEAN", "good")
+
+
+def _overview(audit: Audit) -> Table:
+    rows = tuple(
+        (file.file, f"{file.checked} of {file.expressions}", outcome(Audit((file,))))
+        for file in audit.files
+    )
+    return Table(("File", "Expressions checked", "Findings"), rows, align="lrl")
+
+
+def _file(file: FileAudit) -> Iterator[Block]:
+    yield Heading(file.file, 1)
+    if file.findings:
+        yield Heading("Findings")
+        yield from map(_marked, file.findings)
+    if file.register:
+        yield Heading("Register of quantities")
+        rows = tuple((e.site.words, e.name, e.unit, e.origin or "not given") for e in file.register)
+        yield Table(("Place", "Quantity", "Unit", "Unit taken from"), rows, align="llll")
+
+
+def _marked(finding: Finding) -> Marked:
+    site, fault = finding
+    comment = (f"{fault.message} ", Styled("Fix: "), f"{fault.fix} ", Styled(fault.rule, "italic"))
+    place = site.words.removeprefix("line ")
+    return Marked(
+        place, Styled(site.source, "code"), _TONES[fault.severity], fault.severity, comment
+    )

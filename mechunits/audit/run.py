@@ -1,0 +1,78 @@
+"""Audit files and folders. A file that cannot be read is a finding, and the rest go on."""
+
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from mechunits.audit.findings import Audit, Fault, FileAudit, Finding, Site
+from mechunits.audit.scripts.modules import Neighbours, audit_script
+from mechunits.audit.settings import is_silenced, known_rules, settings_for
+from mechunits.audit.workbooks.cells import audit_workbook
+from mechunits.errors import FileError, Place
+
+_SCRIPTS = (".py", ".pyw", ".ipynb")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm")
+_OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods")  # named in the audit, so that none is overlooked
+_NOT_DESIGNS = ("__pycache__", "node_modules", "site-packages")
+
+
+def files_in(paths: Iterable[str | Path]) -> list[Path]:
+    """The files to audit: those named, and the scripts and workbooks in the folders named."""
+    named = [Path(path) for path in paths]
+    for path in named:
+        if not os.path.exists(path):
+            raise FileError("there is no such file or folder", "Check its name.", Place(str(path)))
+    files = [file for path in named for file in (_walk(path) if path.is_dir() else [path])]
+    if not files:
+        raise FileError("there is nothing to audit here", _kinds(), Place(str(named[0])))
+    once = {file.resolve(): file for file in files}.values()
+    return [file for file in once if not settings_for(file).excludes(file)]
+
+
+def audit(files: Iterable[Path], ignore: Iterable[str] = ()) -> Audit:
+    """Audit files, leaving out what is silenced."""
+    ignored = known_rules(ignore)
+    neighbours: Neighbours = {}
+    return Audit(
+        tuple(
+            _without(_audit_file(file, neighbours), ignored | settings_for(file).ignored_in(file))
+            for file in files
+        )
+    )
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if _may_hold_designs(Path(parent, name)))
+        for name in sorted(names):
+            is_wanted = name.lower().endswith(_SCRIPTS + _WORKBOOKS + _OTHER_SPREADSHEETS)
+            if is_wanted and not name.startswith((".", "~$")):  # ~$ marks Excel's lock files
+                yield Path(parent, name)
+
+
+def _may_hold_designs(folder: Path) -> bool:
+    is_environment = os.path.exists(folder / "pyvenv.cfg")
+    return not (folder.name.startswith(".") or folder.name in _NOT_DESIGNS or is_environment)
+
+
+def _audit_file(file: Path, neighbours: Neighbours) -> FileAudit:
+    try:
+        if file.suffix.lower() in _WORKBOOKS:
+            return audit_workbook(file)
+        if file.suffix.lower() in (*_SCRIPTS, ""):
+            return audit_script(file, neighbours)
+        raise FileError("this kind of file cannot be audited", _kinds())
+    except FileError as error:
+        place = error.place or Place(str(file))
+        fault = Fault("unreadable-file", f"Not audited: {error.cause}.", error.fix)
+        finding = Finding(Site(0, place.line or 1, None, place.source), fault)
+        return FileAudit(str(file), (finding,), readable=False)
+
+
+def _without(result: FileAudit, rules: frozenset[str]) -> FileAudit:
+    kept = tuple(f for f in result.findings if f.fault.rule not in rules and not is_silenced(f))
+    return result._replace(findings=kept, silenced=len(result.findings) - len(kept))
+
+
+def _kinds() -> str:
+    return "Give Python scripts (.py), notebooks (.ipynb) or workbooks saved as .xlsx or .xlsm."

@@ -1,0 +1,191 @@
+"""Calls: of the script's own functions, of maths functions, and of the units libraries."""
+
+from __future__ import annotations
+
+import ast
+from typing import TYPE_CHECKING
+
+from mechunits.audit.declarations import note_unit
+from mechunits.audit.findings import Fault
+from mechunits.audit.inference import functions, values
+from mechunits.audit.inference.literals import literal
+from mechunits.audit.inference.measures import DEGREE
+from mechunits.audit.inference.values import BARE, UNKNOWN, Value
+from mechunits.audit.labels.captions import unit_in_caption
+from mechunits.audit.scripts import bindings, library, members, quantities
+from mechunits.audit.scripts.annotations import alias_text
+from mechunits.audit.scripts.things import (
+    Arguments,
+    Function,
+    Imported,
+    Items,
+    Ours,
+    Record,
+    Text,
+    Thing,
+    as_value,
+    element_of,
+)
+
+if TYPE_CHECKING:
+    from mechunits.audit.scripts.walker import Walker
+
+_REDUCTIONS = frozenset(
+    "min max amin amax nanmin nanmax sum fsum nansum mean average median".split()
+)
+_ARRAY_METHODS = _REDUCTIONS | {"round", "copy", "flatten", "ravel", "reshape", "cumsum", "std"}
+# These need a float, so they strip or refuse a quantity.
+_TAKE_NO_QUANTITY = frozenset("float int sqrt pow ceil floor trunc hypot fabs fsum isclose".split())
+
+
+def evaluate_call(walker: Walker, node: ast.Call) -> Thing:
+    """The result of a call."""
+    if text := alias_text(node):
+        return Text(text)
+    if isinstance(node.func, ast.Attribute):
+        owner = walker.evaluate(node.func.value)
+        arguments = _arguments(walker, node)
+        result = _method(walker, owner, node.func, arguments)
+        if result is not None:
+            return result
+        callee = members.attribute(walker, owner, node.func)
+    else:
+        callee, arguments = walker.evaluate(node.func), _arguments(walker, node)
+    if isinstance(callee, Function) or (isinstance(callee, Record) and callee.kind == "class"):
+        return walker.module.functions.call(walker, callee, arguments)
+    if isinstance(callee, Ours):
+        return library.call_ours(walker, callee, arguments)
+    return _imported(walker, callee.path, arguments) if isinstance(callee, Imported) else UNKNOWN
+
+
+def _arguments(walker: Walker, node: ast.Call) -> Arguments:
+    positional = [walker.evaluate(argument) for argument in node.args]
+    starred = [isinstance(argument, ast.Starred) for argument in node.args]
+    if any(starred):
+        positional[starred.index(True) :] = [UNKNOWN] * 16
+    named = {
+        k.arg: bindings.named_part(walker, k.arg, walker.evaluate(k.value), k, node.keywords)
+        for k in node.keywords
+        if k.arg
+    }
+    return Arguments(positional, named)
+
+
+def _method(
+    walker: Walker, owner: Thing, node: ast.Attribute, arguments: Arguments
+) -> Thing | None:
+    """The result of a method of a quantity, an array, a list or a dictionary."""
+    name, first = node.attr, next(iter(arguments.positional), UNKNOWN)
+    if name in ("append", "extend", "insert") and isinstance(owner, Items):
+        bindings.extend(walker, node.value, first if name == "append" else UNKNOWN)
+    elif name == "get" and isinstance(first, Text):
+        return members.entry(walker, owner, first.text)
+    elif isinstance(owner, Record) and owner.kind == "dict":
+        element = element_of(Items(tuple(owner.fields.values())[:64]))
+        if name in ("update", "setdefault"):
+            owner.fields.clear()
+        return {"values": Items((element,)), "items": Items((Items((UNKNOWN, element)),))}.get(name)
+    elif isinstance(owner, Value) and name in _ARRAY_METHODS and owner.readings:
+        return functions.apply(walker.checker, "copy", [owner])
+    elif isinstance(owner, Value) and (owner.carries_unit or walker.module.library):
+        subject = members.subject_of(node.value).replace("(…)", "The value converted")
+        result = quantities.quantity_method(walker, owner, name, arguments, subject)
+        if result and name.startswith("ito"):
+            bindings.bind_quietly(walker, node.value, result)
+        return result
+    return None
+
+
+def _imported(walker: Walker, path: str, arguments: Arguments) -> Thing:
+    root, name = path.partition(".")[0], path.rpartition(".")[2]
+    if root in quantities.LIBRARIES:
+        result = quantities.registry_call(walker, path, arguments) or _ours(walker, name, arguments)
+        if result is not None:
+            return result
+    if root not in members.MATHS or ".random." in path:
+        return UNKNOWN
+    collection = _collection(walker, name, arguments)
+    return _maths(walker, root, name, arguments) if collection is None else collection
+
+
+def _ours(walker: Walker, name: str, arguments: Arguments) -> Thing | None:
+    """The functions of mechunits whose dimensions depend on their arguments."""
+    given = [*arguments.positional, *arguments.named.values()]
+    if name == "symbol":
+        unit = quantities.as_unit(walker.checker, "mechunits", given[1]) if given[1:] else UNKNOWN
+        return unit._replace(form="quantity", unit="") if unit.readings else UNKNOWN
+    if name == "check" and given:
+        limits = (arguments.named.get(key) for key in ("at_most", "at_least"))
+        for limit in filter(None, limits):
+            walker.checker.match(as_value(given[0]), as_value(limit), "compared")
+        return library.result_of_ours("mechunits.check")
+    return None
+
+
+def _collection(walker: Walker, name: str, arguments: Arguments) -> Thing | None:
+    """The functions that make or rearrange collections, and `input`."""
+    things = arguments.positional
+    first = things[0] if things else UNKNOWN
+    match name:
+        case "range":
+            return Items((BARE,))
+        case "zip":
+            return Items((Items(tuple(map(element_of, things))),))
+        case "enumerate":
+            return Items((Items((BARE, element_of(first))),))
+        case "list" | "tuple" | "sorted" | "reversed":
+            return Items((element_of(first),) if things else ())
+        case "dict":
+            return UNKNOWN if things else Record(dict(arguments.named))
+        case "zeros" | "zeros_like" | "empty":
+            return literal(0.0)
+        case "where" if len(things) == 3:
+            return walker.checker.match(as_value(things[1]), as_value(things[2]), "mixed")
+        case "interp" if len(things) >= 3:
+            walker.checker.match(as_value(first), as_value(things[1]), "compared in interp()")
+            return element_of(as_value(things[2]))
+        case "input" if isinstance(first, Text):
+            return _prompted(walker, first.text)
+    return None
+
+
+def _prompted(walker: Walker, prompt: str) -> Value:
+    label = unit_in_caption(prompt.strip(": ?=>\n"), "", "prompt")
+    if label is None:
+        return BARE
+    note_unit(walker.checker, label.written)
+    return label.written.value
+
+
+def _maths(walker: Walker, root: str, name: str, arguments: Arguments) -> Thing:
+    things = arguments.positional
+    if name not in functions.BEHAVIOURS or not things or "key" in arguments.named:
+        return UNKNOWN
+    if name in _REDUCTIONS and (root != "builtins" or len(things) == 1 or name == "sum"):
+        things = list(things[0].things) if isinstance(things[0], Items) else things[:1]
+    operands = [as_value(thing) for thing in things]
+    if name in ("ceil", "floor") and root == "mechunits" and operands[1:]:
+        name = "mround"
+    first = operands[0] if operands else UNKNOWN
+    if first.carries_unit and root in ("math", "builtins"):
+        if name == "radians" and first.readings == (DEGREE,):
+            message = "radians() is given an angle that converts itself, so it is converted twice."
+            walker.checker.report(Fault("degrees-as-radians", message, "Pass the angle as it is."))
+        elif _strips(walker, root, name):
+            operands[0] = quantities.stripped(
+                walker, first._replace(traits=first.traits & _kept(walker)), f"{name}()"
+            )
+    result = functions.apply(walker.checker, name, operands)
+    return result._replace(form="plain") if root == "math" and name.startswith("a") else result
+
+
+def _strips(walker: Walker, root: str, name: str) -> bool:
+    """Whether a function turns a quantity into a float. Ours keep their unit through rounding."""
+    if walker.module.library == "mechunits" and name in ("ceil", "floor"):
+        return False
+    return name in _TAKE_NO_QUANTITY and (root, name) != ("builtins", "pow")
+
+
+def _kept(walker: Walker) -> int:
+    """Only forallpeople gives the float of a converted quantity; pint refuses."""
+    return values.CONVERTED if walker.module.library == "forallpeople" else 0

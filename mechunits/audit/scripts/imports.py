@@ -1,0 +1,67 @@
+"""Import statements. A neighbouring module is read like any audited file, and never run."""
+
+from __future__ import annotations
+
+import ast
+from typing import TYPE_CHECKING
+
+from mechunits.audit.inference.values import UNKNOWN
+from mechunits.audit.scripts import members
+from mechunits.audit.scripts.quantities import LIBRARIES, REGISTRIES
+from mechunits.audit.scripts.things import Record, Thing
+
+if TYPE_CHECKING:
+    from mechunits.audit.scripts.walker import Walker
+
+# After a star import, these are units even if the script rebinds them before it uses them.
+_EVERYDAY_UNITS = ("m", "N", "s", "kg")
+
+
+def plain_import(walker: Walker, node: ast.Import) -> None:
+    """`import numpy as np`"""
+    for alias in node.names:
+        path = alias.name if alias.asname else alias.name.partition(".")[0]
+        walker.scope.bind(alias.asname or path, _module(walker, path, 0))
+
+
+def from_import(walker: Walker, node: ast.ImportFrom) -> None:
+    """`from mechunits.units import kN, m`"""
+    path = node.module or ""
+    module = _module(walker, path, node.level)
+    for alias in node.names:
+        if alias.name == "*":
+            _import_all(walker, path, module)
+            continue
+        if isinstance(module, Record):
+            thing = module.fields.get(alias.name)
+        else:
+            thing = None if node.level else members.imported(walker, f"{path}.{alias.name}")
+        thing = thing or _neighbour(walker, f"{path}.{alias.name}".lstrip("."), node.level)
+        walker.scope.shadowed.pop(alias.asname or alias.name, None)
+        walker.scope.bind(alias.asname or alias.name, thing or UNKNOWN)
+
+
+def _import_all(walker: Walker, path: str, module: Thing) -> None:
+    if isinstance(module, Record):
+        walker.scope.names.update(module.fields)
+        return
+    walker.module.stars.append(path)
+    for name in _EVERYDAY_UNITS if path in REGISTRIES else ():
+        walker.scope.bind(name, members.imported(walker, f"{path}.{name}"))
+
+
+def _module(walker: Walker, path: str, level: int) -> Thing:
+    root = path.partition(".")[0]
+    if not level and root in LIBRARIES:
+        walker.module.library = root
+    is_known = not level and root in (*LIBRARIES, *members.MATHS)
+    neighbour = None if is_known else _neighbour(walker, path, level)
+    return neighbour or (UNKNOWN if level else members.imported(walker, path))
+
+
+def _neighbour(walker: Walker, path: str, level: int) -> Record | None:
+    module = walker.module.neighbour(path, level)
+    if module is None:
+        return None
+    walker.module.library = walker.module.library or module.library
+    return Record(dict(module.scope.names), "module")

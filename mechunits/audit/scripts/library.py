@@ -1,0 +1,127 @@
+"""What mechunits itself declares about its functions and classes. Only our own code is imported."""
+
+from __future__ import annotations
+
+import inspect
+import types
+import typing
+from collections.abc import Mapping, Sequence
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from mechunits.audit.inference.known_units import value_of_kind
+from mechunits.audit.inference.values import UNKNOWN, Value
+from mechunits.audit.scripts.things import Arguments, Items, Ours, Thing, as_value, element_of
+from mechunits.units.declared import annotations_of
+from mechunits.units.kinds import kind_in
+
+if TYPE_CHECKING:
+    from mechunits.audit.scripts.walker import Walker
+
+
+@cache
+def look_up_ours(path: str) -> Ours | None:
+    """The public object of mechunits with this dotted name; None for a module or a wrong name."""
+    module, _, name = path.rpartition(".")
+    if any(part.startswith("_") for part in path.split(".")):
+        return None
+    try:
+        target = getattr(import_module(module), name)
+    except (ImportError, AttributeError):
+        return None
+    return None if isinstance(target, types.ModuleType) else Ours(target)
+
+
+def call_ours(walker: Walker, callee: Ours, arguments: Arguments) -> Thing:
+    """Check the arguments against their declared kinds, and give the declared result."""
+    target = callee.target
+    if callee.is_instance or not callable(target) or kind_in(target):
+        return UNKNOWN
+    parameters = _parameters(target)[1 if callee.is_bound else 0 :]
+    given = dict(zip(parameters, arguments.positional, strict=False)) | arguments.named
+    hints = _hints(target)
+    for name, thing in given.items():
+        subject = f"The argument {name} of {target.__name__}()"
+        _check(walker, thing, hints.get(name), subject)
+    if isinstance(target, type):
+        return Ours(target, is_instance=True)
+    return _instance_of(hints.get("return"))
+
+
+def attribute_of_ours(owner: Ours, name: str) -> Thing:
+    """A field, property or method of one of our classes."""
+    cls = typing.get_origin(owner.target) or owner.target
+    if not isinstance(cls, type) or name.startswith("_"):
+        return UNKNOWN
+    member = inspect.getattr_static(cls, name, None)
+    getter = getattr(member, "fget", None) or getattr(member, "func", None)
+    if getter is None and isinstance(member, classmethod | staticmethod | types.FunctionType):
+        return Ours(getattr(cls, name), is_bound=isinstance(member, types.FunctionType))
+    hint = _hints(getter).get("return") if getter else _hints(cls).get(name)
+    variables = getattr(cls, "__parameters__", ())
+    chosen = dict(zip(variables, typing.get_args(owner.target), strict=False))
+    return _instance_of(chosen.get(hint, hint) if isinstance(hint, typing.TypeVar) else hint)
+
+
+def element_of_ours(owner: Ours) -> Thing:
+    """What indexing one of our collections gives."""
+    origin, parts = typing.get_origin(owner.target), typing.get_args(owner.target)
+    return _instance_of(parts[-1]) if origin in (dict, Mapping) and parts else UNKNOWN
+
+
+def _check(walker: Walker, thing: Thing, hint: Any, subject: str) -> None:
+    kinds = [kind for member in _members(hint) if (kind := kind_in(member))]
+    if len(kinds) == 1 and isinstance(thing, Value):
+        walker.checker.require(thing, value_of_kind(kinds[0]), subject)
+    elif not kinds and isinstance(thing, Items):
+        wanted = _instance_of(hint)
+        if isinstance(wanted, Items) and (value := as_value(element_of(wanted))).readings:
+            for element in thing.things:
+                walker.checker.require(as_value(element), value, subject)
+
+
+def _instance_of(hint: Any) -> Thing:
+    members = _members(hint)
+    if len(members) != 1:
+        return UNKNOWN
+    hint = members[0]
+    origin, parts = typing.get_origin(hint), typing.get_args(hint)
+    if kind := kind_in(hint):
+        return value_of_kind(kind)
+    if origin in (tuple, list, Sequence):
+        return Items(tuple(_instance_of(part) for part in parts if part is not ...))
+    cls = origin or hint
+    is_ours = getattr(cls, "__module__", "").startswith("mechunits.") and cls.__name__ != "Quantity"
+    return Ours(hint, is_instance=True) if is_ours or origin in (dict, Mapping) else UNKNOWN
+
+
+def _members(hint: Any) -> list[Any]:
+    is_union = typing.get_origin(hint) in (typing.Union, types.UnionType)
+    return [
+        m for m in (typing.get_args(hint) if is_union else (hint,)) if m not in (None, type(None))
+    ]
+
+
+@cache
+def _parameters(target: Any) -> list[str]:
+    try:
+        parameters = inspect.signature(target).parameters.values()
+    except (TypeError, ValueError):
+        return []
+    return [p.name for p in parameters if p.kind in (p.POSITIONAL_ONLY, p.POSITIONAL_OR_KEYWORD)]
+
+
+@cache
+def _hints(target: Any) -> dict[str, Any]:
+    """The annotations of a function, or of a class's fields and its constructor."""
+    owners = [*reversed(target.__mro__), target.__init__] if isinstance(target, type) else [target]  # type: ignore[misc]
+    owners = [inspect.unwrap(getattr(owner, "__func__", owner)) for owner in owners]
+    annotated = (owner for owner in owners if inspect.isfunction(owner) or inspect.isclass(owner))
+    return {name: hint for owner in annotated for name, hint in annotations_of(owner).items()}
+
+
+def result_of_ours(path: str) -> Thing:
+    """What the function with this dotted name is declared to return."""
+    function = look_up_ours(path)
+    return _instance_of(_hints(function.target).get("return")) if function else UNKNOWN

@@ -1,0 +1,99 @@
+"""A script or a notebook as one syntax tree, with its comments and its places."""
+
+import ast
+import bisect
+import re
+import warnings
+from pathlib import Path
+
+from mechunits.audit.findings import Site
+from mechunits.errors import FileError, Place
+from mechunits.files.text import read_python
+
+MOST_LINES = 500_000
+
+_STRING_OR_COMMENT = (
+    r"""(?s)#([^\n]*)|'''(?:[^\\]|\\.)*?'''|\"\"\"(?:[^\\]|\\.)*?\"\"\""""
+    r"""|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*\""""
+)
+_MAGICS_AROUND_PYTHON = ("%%render", "%%tex", "%%time", "%%capture", "%%mechunits", "%%sheet")
+
+
+class Source:
+    """Python text. A notebook's code cells follow one another, with a blank line between."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.lines: list[str] = []
+        self.comments: dict[int, str] = {}
+        self.body: list[ast.stmt] = []
+        self.unparsed: list[tuple[Site, FileError]] = []  # cells that are not Python
+        self._cells: list[tuple[int, str]] = []  # how many lines precede each, and its name
+        if path.suffix.lower() == ".ipynb":
+            self._add_cells()
+        else:
+            self._add(read_python(path))
+
+    def site(self, first: int, last: int | None = None) -> Site:
+        """The place of the code on these lines."""
+        lines = range(first, (last or first) + 1)
+        remarks = " ".join(self.comments[line] for line in lines if line in self.comments)
+        source = self.lines[first - 1].strip()
+        if not self._cells:
+            return Site(first, first, None, source, remarks)
+        offset, cell = self._cells[bisect.bisect_left(self._cells, (first, "")) - 1]
+        return Site(first, first - offset, cell, source, remarks)
+
+    def is_comment_line(self, line: int) -> bool:
+        """Whether a line holds a comment and nothing else."""
+        return line in self.comments and self.lines[line - 1].lstrip().startswith("#")
+
+    def is_code_line(self, line: int) -> bool:
+        """Whether a line holds code."""
+        is_filled = line <= len(self.lines) and bool(self.lines[line - 1].strip())
+        return is_filled and not self.is_comment_line(line)
+
+    def _add_cells(self) -> None:
+        from mechunits.files.notebooks import read_notebook
+
+        for cell in read_notebook(self.path):
+            text = cell.source.lstrip()
+            is_foreign = text.startswith("%%") and not text.startswith(_MAGICS_AROUND_PYTHON)
+            if cell.kind != "code" or is_foreign:
+                continue
+            offset = len(self.lines)
+            self._cells.append((offset, f"cell {cell.number}"))
+            try:
+                self._add(
+                    re.sub(r"(?m)^([ \t]*)(?:%+[a-z]|!(?!=)|\?).*", r"\1pass", cell.source) + "\n"
+                )
+            except FileError as error:
+                line = (error.place and error.place.line) or 1
+                self.unparsed.append((self.site(min(offset + line, len(self.lines))), error))
+
+    def _add(self, text: str) -> None:
+        offset = len(self.lines)
+        self.lines += text.split("\n")
+        if len(self.lines) > MOST_LINES:
+            cause = f"the file is longer than the limit of {MOST_LINES:,} lines"
+            raise FileError(cause, "Split it, or exclude it.", Place(str(self.path)))
+        tree = self._parsed(text)
+        self.body += (ast.increment_lineno(tree, offset) if offset else tree).body
+        line, position = offset + 1, 0
+        for found in re.finditer(_STRING_OR_COMMENT, text):
+            if found[1] is not None:
+                line += text.count("\n", position, found.start())
+                position = found.start()
+                self.comments[line] = found[1].strip("# \t")
+
+    def _parsed(self, text: str) -> ast.Module:
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # of escapes and the like: not our business
+                return ast.parse(text)
+        except SyntaxError as error:
+            place = Place(str(self.path), error.lineno, source=(error.text or "").strip())
+            raise FileError(f"this is not valid Python: {error.msg}", "Mend it.", place) from None
+        except (ValueError, RecursionError, MemoryError):
+            cause = "Python cannot parse this: it is binary, or too deeply nested"
+            raise FileError(cause, "Exclude it.", Place(str(self.path))) from None

@@ -1,0 +1,100 @@
+"""What a Python expression may stand for, beside a number."""
+
+from __future__ import annotations
+
+import ast
+from functools import reduce
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from mechunits.audit.inference.values import UNKNOWN, Value, either
+
+if TYPE_CHECKING:
+    from mechunits.audit.scripts.walker import Walker
+
+LONGEST_LIST = 64
+
+
+class Text(NamedTuple):
+    """A string, which may name a unit."""
+
+    text: str
+
+
+class Items(NamedTuple):
+    """A list or tuple."""
+
+    things: tuple[Thing, ...]
+
+
+class Imported(NamedTuple):
+    """Something from another library, known only by its dotted name."""
+
+    path: str
+
+
+class Ours(NamedTuple):
+    """A function, class or alias of mechunits, or an instance of one of its types."""
+
+    target: Any
+    is_instance: bool = False
+    is_bound: bool = False
+
+
+class Record:
+    """A dictionary, a module, or one of the script's own classes or objects."""
+
+    def __init__(self, fields: dict[str, Thing], kind: str = "dict") -> None:
+        self.fields, self.kind = fields, kind
+
+
+class Function(NamedTuple):
+    """One of the script's own functions, with the walker of the scope that defined it."""
+
+    node: ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda
+    home: Walker
+    owner: Record | None = None  # the object that a method is bound to
+
+
+Thing = Value | Text | Items | Imported | Ours | Record | Function
+
+
+class Arguments(NamedTuple):
+    """The arguments of a call. After a starred one, positions are not known."""
+
+    positional: list[Thing]
+    named: dict[str, Thing]
+
+
+def as_value(thing: Thing) -> Value:
+    """A thing as an operand. A list stands for any one of its elements."""
+    if isinstance(thing, Value):
+        return thing
+    if isinstance(thing, Items) and thing.things:
+        return reduce(either, map(as_value, thing.things))
+    return UNKNOWN
+
+
+def element_of(thing: Thing) -> Thing:
+    """Any one element of a collection or an array."""
+    if isinstance(thing, Value):
+        return thing._replace(number=None) if thing.form != "literal" else Value(form="bare")
+    if isinstance(thing, Items) and thing.things:
+        return reduce(one_of, thing.things)
+    return UNKNOWN
+
+
+def one_of(first: Thing, second: Thing) -> Thing:
+    """What is known of something that may be either."""
+    if isinstance(first, Value) and isinstance(second, Value):
+        return either(first, second)
+    if isinstance(first, Items) and isinstance(second, Items):
+        if len(first.things) == len(second.things):
+            return Items(tuple(map(one_of, first.things, second.things)))
+        return Items((element_of(Items(first.things + second.things)),))
+    if isinstance(first, Record) and isinstance(second, Record) and first is not second:
+        pairs = ((name, thing, second.fields.get(name)) for name, thing in first.fields.items())
+        numbers = {
+            n: either(a, b) for n, a, b in pairs if isinstance(a, Value) and isinstance(b, Value)
+        }
+        return Record(dict(numbers), first.kind)
+    return first if type(first) is type(second) and first == second else UNKNOWN

@@ -1,0 +1,99 @@
+"""What a workbook holds, as plain data: numbers, formulas and text by place, names and tables."""
+
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from mechunits.audit.workbooks.formulas import Area, area_in
+from mechunits.errors import FileError, Place
+from mechunits.files.text import tidy
+from mechunits.files.workbooks import open_workbook
+
+MOST_CELLS = 2_000_000
+
+Spot = tuple[int, int]  # row and column, from 1
+
+
+class Number(NamedTuple):
+    """A cell that holds a number, or a formula as its text."""
+
+    content: float | str
+    number_format: str
+    note: str
+
+
+class Sheet(NamedTuple):
+    """One worksheet. The keys of `names` are in lower case."""
+
+    title: str
+    numbers: dict[Spot, Number]
+    texts: dict[Spot, str]
+    names: dict[str, str]
+
+
+class Table(NamedTuple):
+    """An Excel table: its rows of data, and its columns' headings in lower case."""
+
+    body: Area
+    columns: list[str]
+
+
+class Contents(NamedTuple):
+    """A workbook. Sheets, names and tables are keyed in lower case, as Excel ignores case."""
+
+    sheets: dict[str, Sheet]
+    names: dict[str, str]
+    tables: dict[str, Table]
+    spellings: dict[str, str]  # of the defined names
+
+
+def read_contents(path: Path) -> Contents:
+    """Read a workbook. Its macros and links are never followed."""
+    workbook = open_workbook(path)
+    worksheets: list[Any] = workbook.worksheets
+    if sum(len(sheet._cells) for sheet in worksheets) > MOST_CELLS:
+        cause = f"the workbook has more than the limit of {MOST_CELLS:,} cells"
+        raise FileError(cause, "Copy the sheets that calculate to a new one.", Place(str(path)))
+    tables = {
+        table.displayName.lower(): _table(sheet, table)
+        for sheet in worksheets
+        for table in sheet.tables.values()
+    }
+    sheets = {sheet.title.lower(): _sheet(sheet) for sheet in worksheets}
+    spellings = {name.lower(): name for name in workbook.defined_names}
+    return Contents(sheets, _names(workbook.defined_names), tables, spellings)
+
+
+def _names(defined: Any) -> dict[str, str]:
+    return {name.lower(): definition.attr_text or "" for name, definition in defined.items()}
+
+
+def _table(sheet: Any, table: Any) -> Table:
+    area = area_in(table.ref, sheet.title)
+    headings = (sheet.cell(area.top, column).value for column in range(area.left, area.right + 1))
+    body = area._replace(top=area.top + 1, bottom=area.bottom - (table.totalsRowCount or 0))
+    return Table(body, [str(heading).lower() for heading in headings])
+
+
+def _sheet(worksheet: Any) -> Sheet:
+    sheet = Sheet(worksheet.title, {}, {}, _names(worksheet.defined_names))
+    # Only the cells that exist: `iter_rows` would make every empty one up to the farthest.
+    for spot, cell in sorted(worksheet._cells.items()):
+        content = _content(cell)
+        if isinstance(content, float) or (content and cell.data_type == "f"):
+            note = cell.comment.text if cell.comment else ""
+            sheet.numbers[spot] = Number(content, cell.number_format, note)
+        elif content:
+            sheet.texts[spot] = content
+    return sheet
+
+
+def _content(cell: Any) -> float | str:
+    value = getattr(cell.value, "text", cell.value)  # an array formula keeps its text there
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value) if abs(value) < 1e300 else 1e300
+    text = " ".join(tidy(value).split()) if isinstance(value, str) else ""
+    if cell.data_type == "f":
+        return value if text.strip("= ") else ""
+    # Excel calculates with a number that was typed as text.
+    return float(text) if re.fullmatch(r"-?\d{1,15}(?:\.\d+)?", text) else text

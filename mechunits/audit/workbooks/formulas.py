@@ -1,0 +1,169 @@
+"""Excel's formula language, parsed into a small tree."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from mechunits.errors import FileError
+
+DEEPEST_NESTING = 100  # Excel itself stops at 64
+LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
+
+
+class Area(NamedTuple):
+    """A cell or a block of cells. With no sheet, it is on the formula's own."""
+
+    sheet: str
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+class Name(NamedTuple):
+    """A defined name, or a table with its column in `part`."""
+
+    sheet: str
+    text: str
+    part: str = ""
+
+
+class Chain(NamedTuple):
+    """Operations of one precedence, from left to right: a + b - c."""
+
+    first: Formula
+    rest: tuple[tuple[str, Formula], ...]
+
+
+class Call(NamedTuple):
+    """A function, by its name in lower case."""
+
+    name: str
+    arguments: tuple[Formula, ...]
+
+
+# None is anything that is no number: text, an error, a missing argument, another workbook.
+Formula = float | Area | Name | Chain | Call | None
+
+_CELL = r"\$?[A-Za-z]{1,3}\$?\d{1,7}"
+_TOKEN = re.compile(
+    rf"""\s*(?:
+      (?P<sign><=|>=|<>|[-+*/^&=<>%(),;:@])
+    | (?P<call>[^\W\d][\w.]*)\(
+    | (?P<sheet>'(?:[^']|'')+'!|(?:\[\d+\])?[\w.]+(?::[\w.]+)?!)?
+      (?: (?P<area>(?:{_CELL}(?::{_CELL})?|\$?[A-Za-z]{{1,3}}:\$?[A-Za-z]{{1,3}}|\$?\d+:\$?\d+))
+            (?![\w.(\[!])\#?
+        | (?P<name>(?:[^\W\d]|\\)[\w.\\]*|(?=\[))(?P<part>\[(?:[^\[\]]|\[[^\[\]]*\])*\])?
+        | (?P<error>\#[A-Z/0_]+[!?]?) )
+    | (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)
+    | (?P<other>"(?:[^"]|"")*"|\{{[^{{}}]*\}})
+    )""",
+    re.VERBOSE,
+)
+_PRECEDENCE = {"^": 4, "*": 3, "/": 3, "+": 2, "-": 2, "&": 1}
+_PRECEDENCE |= dict.fromkeys(("=", "<", ">", "<=", ">=", "<>"), 0)
+_SIDE = re.compile(r"\$?([A-Za-z]*)\$?(\d*)")
+
+
+def parse_formula(text: str) -> Formula:
+    """The tree of a formula, with or without its leading equals sign."""
+    parser = _Parser(text.removeprefix("=").strip())
+    formula = parser.expression(0, 0)
+    if parser.tokens:
+        raise parser.refusal()
+    return formula
+
+
+def column_number(letters: str) -> int:
+    """A is 1, and AA is 27."""
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - 64
+    return number
+
+
+def area_in(text: str, sheet: str = "") -> Area:
+    """The area written as B2, B2:C9, B:B or 2:9."""
+    start, _, end = text.partition(":")
+    (left, top), (right, bottom) = (_SIDE.findall(side)[0] for side in (start, end or start))
+    rows = sorted((int(top or 1), int(bottom or LAST_ROW)))
+    columns = sorted((column_number(left) or 1, column_number(right) or LAST_COLUMN))
+    return Area(sheet, rows[0], columns[0], rows[1], columns[1])
+
+
+class _Parser:
+    """Precedence climbing over tokens, which are held last first."""
+
+    def __init__(self, text: str) -> None:
+        self.tokens: list[re.Match[str]] = []
+        position = 0
+        while position < len(text):
+            token = _TOKEN.match(text, position)
+            if token is None or token.end() == position:
+                raise self.refusal()
+            self.tokens.append(token)
+            position = token.end()
+        self.tokens.reverse()
+
+    def refusal(self) -> FileError:
+        return FileError("this formula cannot be read")
+
+    def take(self, *signs: str) -> str | None:
+        is_next = self.tokens and self.tokens[-1]["sign"] in signs
+        return self.tokens.pop()["sign"] if is_next else None
+
+    def expression(self, least: int, depth: int) -> Formula:
+        left = self.operand(depth)
+        while self.tokens and (level := _PRECEDENCE.get(self.tokens[-1]["sign"], -1)) >= least:
+            rest = []
+            while self.tokens and _PRECEDENCE.get(self.tokens[-1]["sign"]) == level:
+                rest.append((self.tokens.pop()["sign"], self.expression(level + 1, depth)))
+            left = Chain(left, tuple(rest))
+        return left
+
+    def operand(self, depth: int) -> Formula:
+        if depth > DEEPEST_NESTING:
+            raise self.refusal()
+        is_negative = False
+        while sign := self.take("-", "+", "@"):
+            is_negative ^= sign == "-"
+        operand = self.atom(depth)
+        while self.take(":"):  # a range between computed ends
+            operand = Call("", (operand, self.atom(depth)))
+        is_percentage = False
+        while self.take("%"):
+            is_percentage = True
+        operand = Call("%", (operand,)) if is_percentage else operand
+        return Call("-", (operand,)) if is_negative else operand
+
+    def atom(self, depth: int) -> Formula:
+        if not self.tokens:
+            raise self.refusal()
+        token = self.tokens.pop()
+        if token["sign"] == "(":
+            parts = self.arguments(depth)
+            return parts[0] if len(parts) == 1 else Call("", parts)
+        if token["sign"]:
+            raise self.refusal()
+        if token["call"]:
+            return Call(re.sub(r"^(?:_xl\w+\.)+", "", token["call"].lower()), self.arguments(depth))
+        if token["number"]:
+            return float(token["number"])
+        sheet = (token["sheet"] or "!")[:-1]
+        sheet = sheet[1:-1].replace("''", "'") if sheet.startswith("'") else sheet
+        if token["area"]:
+            return area_in(token["area"], sheet)
+        return None if token["name"] is None else Name(sheet, token["name"], token["part"] or "")
+
+    def arguments(self, depth: int) -> tuple[Formula, ...]:
+        arguments: list[Formula] = []
+        if self.take(")"):
+            return ()
+        while True:
+            is_missing = self.tokens and self.tokens[-1]["sign"] in (",", ";", ")")
+            arguments.append(None if is_missing else self.expression(0, depth + 1))
+            if self.take(")"):
+                return tuple(arguments)
+            if not self.take(",", ";"):
+                raise self.refusal()
