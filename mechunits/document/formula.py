@@ -30,7 +30,7 @@ class Formula(Generic[P, R]):
             recorder = active_recorder()
             if recorder is None or recorder.quiet:
                 return function(*args, **kwargs)
-            return self._traced.call(recorder, self.relation, args, kwargs)  # type: ignore[no-any-return]
+            return self.traced.call(recorder, self.relation, args, kwargs).value  # type: ignore[no-any-return]
 
         update_wrapper(self, function)
         self._function = function
@@ -52,10 +52,11 @@ class Formula(Generic[P, R]):
         title, _, rest = (inspect.getdoc(self._function) or "").partition("\n")
         title = title.rstrip(".") or self._function.__name__.replace("_", " ")
         assumptions, source = (_paragraph(rest, key) for key in ("Assum(?:es|ptions)", "Source"))
-        return Relation(prose(title), self._traced.equations(), prose(assumptions), source)
+        return Relation(prose(title), self.traced.equations(), prose(assumptions), source)
 
     @cached_property
-    def _traced(self) -> TracedFunction:
+    def traced(self) -> TracedFunction:
+        """The source, found and read only when a sheet first needs it."""
         from mechunits.document.tracing.function import TracedFunction
 
         return TracedFunction(self._function, self._result)

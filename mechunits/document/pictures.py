@@ -2,6 +2,7 @@
 
 import io
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -24,8 +25,13 @@ def image(source: Any, caption: str = "", width: Length | None = None) -> Workin
     if is_plot(source):
         return Working((Figure(plot_svg(source), "svg", prose(caption), points),))
     path = beside_script(source)
-    data = read_bytes(path)
-    return Working((Figure(data, _kind(data, path), prose(caption), points),))
+    figure = picture(read_bytes(path), str(path))
+    return Working((replace(figure, caption=prose(caption), width=points),))
+
+
+def picture(data: bytes, name: str) -> Figure:
+    """An image file's content as a figure, of the kind that the content shows it to be."""
+    return Figure(data, _kind(data, name))
 
 
 def beside_script(file: str | Path) -> Path:
@@ -53,11 +59,11 @@ def plot_svg(plot: Any) -> bytes:
     return buffer.getvalue()
 
 
-def _kind(data: bytes, path: Path) -> Literal["svg", "png", "jpg"]:
+def _kind(data: bytes, name: str) -> Literal["svg", "png", "jpg"]:
     if data.startswith(b"\x89PNG"):
         return "png"
     if data.startswith(b"\xff\xd8"):
         return "jpg"
     if b"<svg" in data[:4096]:
         return "svg"
-    raise FileError(f"{path} is not a PNG, JPEG or SVG picture", "Save it in one of those formats.")
+    raise FileError(f"{name} is not a PNG, JPEG or SVG picture", "Save it in one of those formats.")

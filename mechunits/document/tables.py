@@ -34,18 +34,21 @@ def table(data: Any, header: Sequence[str] | None = None, caption: str = "") -> 
     return Working((Table(titles, tuple(rows), prose(caption), align),))
 
 
-def column_of(title: Text, values: Sequence[Any]) -> tuple[Text, ...]:
-    """A header and its cells. Quantities of one kind share the header's unit; None is blank."""
-    unit = _shared_unit([value for value in values if value is not None])
-    if unit is not None:
+def column_of(title: Text, values: Sequence[Any], unit: Unit | None = None) -> tuple[Text, ...]:
+    """A header and its cells; None is blank.
+
+    Quantities of one kind share the header's unit. With `unit`, the values are numbers in it.
+    """
+    if unit is None and (unit := shared_unit([v for v in values if v is not None])) is not None:
         values = [v if v is None else as_quantity(v).m_as(unit) for v in values]
-        if unit_node(unit).factors:
-            title = (*spans(title), " (", unit_node(unit), ")")
+    if unit is not None and unit_node(unit).factors:
+        title = (*spans(title), " (", unit_node(unit), ")")
     cells = ("" if v is None else v if isinstance(v, str) else value_node(v) for v in values)
     return (title, *cells)
 
 
-def _shared_unit(values: list[Any]) -> Unit | None:
+def shared_unit(values: list[Any]) -> Unit | None:
+    """The one unit that suits them all, if they are single quantities of one kind."""
     if not values or not all(is_quantity(v) and not is_symbolic(v) for v in values):
         return None
     first, *rest = quantities = [as_quantity(value) for value in values]

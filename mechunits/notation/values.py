@@ -59,7 +59,14 @@ def number_node(number: float, digits: int | None = None) -> Node:
     if not isinstance(number, numbers.Integral) and not math.isfinite(number):
         size = Letters("NaN" if math.isnan(number) else "∞", upright=True)
         return build.negate(size) if number < 0 else size
-    return digits_node(*significant(number, digits or current_style().digits))
+    style = current_style()
+    if style.scientific and number:
+        mantissa, _, exponent = f"{number:.{style.decimals or style.digits - 1}e}".partition("e")
+        return digits_node(mantissa, int(exponent) or None)
+    # Fixed decimals give way where they would leave fewer than two figures, as in 0.000.
+    if style.decimals is not None and 10.0 ** (1 - style.decimals) <= abs(number) < 1e12:
+        return digits_node(f"{number:.{style.decimals}f}")
+    return digits_node(*significant(number, digits or style.digits))
 
 
 def digits_node(mantissa: str, exponent: int | None = None) -> Node:

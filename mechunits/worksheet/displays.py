@@ -2,16 +2,19 @@
 
 import ast
 import sys
+from base64 import b64decode
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from mechunits.document.blocks import Block, Equation, Figure, Table
-from mechunits.document.pictures import is_plot, plot_svg
+from mechunits.document.pictures import is_plot, picture, plot_svg
 from mechunits.document.tables import table
 from mechunits.document.text import Text
 from mechunits.document.tracing.steps import has_maths
 from mechunits.notation.python.scope import Scope
+from mechunits.worksheet.handcalc_calls import is_handcalcs_output
 
 
 def blocks_for(statement: ast.stmt, expression: ast.expr, scope: Scope) -> list[Block] | None:
@@ -21,8 +24,12 @@ def blocks_for(statement: ast.stmt, expression: ast.expr, scope: Scope) -> list[
     """
     value = scope.value(expression)
     function = scope.value(expression.func) if isinstance(expression, ast.Call) else None
-    draws = str(getattr(function, "__module__", "")).startswith(("matplotlib", "mpl_toolkits"))
+    package = str(getattr(function, "__module__", "")).partition(".")[0]
+    draws = package in ("matplotlib", "mpl_toolkits")
     alone = isinstance(statement, ast.Expr)
+    sets_up = value is None and package in ("forallpeople", "handcalcs", "pint")
+    if alone and (sets_up or is_handcalcs_output(value)):
+        return []
     if alone and is_plot(value) and (hasattr(value, "savefig") or not draws):
         return [Figure(plot_svg(value))]
     if draws:
@@ -48,9 +55,14 @@ def _rich(value: Any) -> list[Block] | None:
     """An object that shows itself in notebooks shows itself here too."""
     if hasattr(type(value), "_sheet_"):
         return None
-    for kind in ("svg", "png"):
+    for kind in ("svg", "png", "jpeg"):
         if data := _represented(value, kind):
-            return [Figure(data.encode() if isinstance(data, str) else data, kind)]
+            text = data.encode() if isinstance(data, str) else data
+            return [picture(text if kind == "svg" or text is data else b64decode(text), "it")]
+    if markdown := _represented(value, "markdown"):
+        from mechunits.worksheet.markdown import markdown_blocks
+
+        return list(markdown_blocks(markdown, {}, Path(sys.path[0])))
     if latex := _represented(value, "latex"):
         from mechunits.notation.from_latex import read_latex
 

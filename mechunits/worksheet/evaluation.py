@@ -8,9 +8,10 @@ from typing import Any
 
 from mechunits.document.recorder import muted
 from mechunits.document.tracing.statements import names_bound_within
+from mechunits.errors import ScriptError
 from mechunits.files.text import read_bytes
 from mechunits.worksheet.environment import Output, as_main
-from mechunits.worksheet.script import Statement, load_script
+from mechunits.worksheet.script import Deferred, Statement, load_script
 from mechunits.worksheet.session import compiled, explained
 
 
@@ -29,7 +30,11 @@ def evaluate(path: str | Path, values: Mapping[str, Any]) -> dict[str, Any]:
 @lru_cache(maxsize=8)
 def _program(path: Path, content: bytes) -> list[tuple[CodeType, list[str]]]:
     """Each statement's code, with the names that it is the last to assign. Cached by content."""
-    statements = [item for item in load_script(path).items if isinstance(item, Statement)]
+    items = load_script(path).items
+    if any(isinstance(item, Deferred) for item in items):
+        fix = "Write that cell's equations out as Python."
+        raise ScriptError("a `%%render sympy` cell cannot be run again with other values", fix)
+    statements = [item for item in items if isinstance(item, Statement)]
     last = {name: s for s in statements for name in names_bound_within(s.node)}
     with explained(str(path)):
         return [

@@ -4,10 +4,10 @@ import ast
 import hashlib
 import linecache
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mechunits.document.blocks import Block
 from mechunits.document.tracing.source import Source, first_line, prose_blocks
@@ -36,8 +36,10 @@ class Look(NamedTuple):
     """How a notebook cell asks for its steps to print."""
 
     formula: bool = True
-    numbers: bool = True
-    digits: int | None = None
+    result: bool = True
+    decimals: int | None = None
+    scientific: bool = False
+    hidden: bool = False
 
 
 class Statement(NamedTuple):
@@ -48,7 +50,13 @@ class Statement(NamedTuple):
     look: Look = Look()
 
 
-Item = Section | Prose | Statement
+class Deferred(NamedTuple):
+    """A cell whose code depends on the variables at that point in the run."""
+
+    items: Callable[[dict[str, Any]], Iterable["Item"]]
+
+
+Item = Section | Prose | Statement | Deferred
 
 
 @dataclass(frozen=True)

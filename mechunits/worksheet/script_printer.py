@@ -30,6 +30,7 @@ from mechunits.units.registry import Unit
 from mechunits.worksheet import displays
 from mechunits.worksheet.asked import Asked
 from mechunits.worksheet.environment import Output, is_users
+from mechunits.worksheet.handcalc_calls import is_handcalcs_output
 from mechunits.worksheet.overrides import as_set, replacement
 
 
@@ -42,6 +43,7 @@ class ScriptPrinter(Printer):
         self.overrides = overrides
         self.output = Output()
         self.asked: dict[str, Asked] = {}
+        self.newly_asked: list[Asked] = []
         self.givens: list[str] = []
         self.places: dict[str, Place] = {}  # where each name was last assigned
         self.under_given = False  # under a Given heading, even a derived value is a given
@@ -51,6 +53,13 @@ class ScriptPrinter(Printer):
         """Go on in another cell."""
         self.source = source
         self.scope.text, self.scope.ambiguous = source.text, source.ambiguous_attributes
+
+    def adopt_variables(self) -> None:
+        """Count the quantities and numbers already in the namespace as variables."""
+        for name, value in self.namespace.items():
+            is_variable = isinstance(value, pint.Quantity | int | float) and name[0] != "_"
+            if is_variable and name not in self.scope.printed and name != "pi":
+                self.remember(name, value, None, None, exact=False)
 
     def start(self, statement: ast.stmt) -> None:
         self.flush()
@@ -89,7 +98,7 @@ class ScriptPrinter(Printer):
             super().assign(target, expression, value, unit)
             return
         name = target.id
-        if _is_unit_set_up(name, expression, value):
+        if _is_unit_set_up(name, expression, value) or is_handcalcs_output(value):
             self.scope.printed.pop(name, None)
             return
         is_new = name not in self.places and self.loop is None
@@ -130,6 +139,7 @@ class ScriptPrinter(Printer):
             name, place = statement.target.id, self.source.place(statement.lineno)
             unit = unit_in(annotation)
             self.asked[name] = Asked(name, annotation, unit, self.note(statement), place)
+            self.newly_asked.append(self.asked[name])
             current_style().notice(unit)
 
     def _override(self, name: str, old: Any) -> None:

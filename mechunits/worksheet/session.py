@@ -19,7 +19,8 @@ from mechunits.units.display import Style, display_quantity, use_style
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.worksheet.displays import open_plots
 from mechunits.worksheet.faults import explain
-from mechunits.worksheet.script import Item, Look, Prose, Section, Statement
+from mechunits.worksheet.handcalc_calls import show_handcalc_working
+from mechunits.worksheet.script import Deferred, Item, Look, Prose, Section, Statement
 from mechunits.worksheet.script_printer import ScriptPrinter
 from mechunits.worksheet.sheet import Sheet
 
@@ -42,15 +43,17 @@ class Session:
     def run(self, items: Iterable[Item], file: str) -> None:
         """Run the items. Whatever goes wrong comes out as one of our errors."""
         with use_style(self._style), self.printer.output.capturing(), explained(file):
-            for item in items:
-                if isinstance(item, Prose):
-                    self.sheet.say(item.blocks)
-                elif isinstance(item, Section):
-                    self._place_leftovers()
-                    self.sheet.start(item.title)
-                else:
-                    self._execute(item)
+            self._run(items)
         self._place_leftovers()
+
+    def run_cell(self, items: Iterable[Item], file: str) -> list[Block]:
+        """Run a live notebook's cell, among variables that other cells have made, on a new sheet."""
+        self.sheet, self._recorder.blocks = Sheet(), []
+        self.printer.output.warnings.clear()
+        with use_style(self._style):
+            self.printer.adopt_variables()
+        self.run(items, file)
+        return list(self.sheet.blocks((), own_headings=False))
 
     def answers(self) -> tuple[Step, ...]:
         """The asked results, each checked to be there and of the right kind."""
@@ -84,25 +87,42 @@ class Session:
         fits = unit is not None and quantity.is_compatible_with(unit)
         return quantity.to(unit) if fits else display_quantity(quantity)
 
-    def _execute(self, statement: Statement) -> None:
-        node, printer, recorder = statement.node, self.printer, self._recorder
+    def _run(self, items: Iterable[Item]) -> None:
+        for item in items:
+            if isinstance(item, Prose):
+                self.sheet.say(item.blocks)
+            elif isinstance(item, Section):
+                self._place_leftovers()
+                self.sheet.start(item.title)
+            elif isinstance(item, Deferred):
+                self._run(item.items(self._namespace))
+            else:
+                self._place(item)
+
+    def _place(self, statement: Statement) -> None:
+        """Run a statement, and put what it prints and what it asks for on the sheet."""
+        printer, look = self.printer, statement.look
         printer.use_source(statement.source)
         printer.under_given = self.sheet.under_given
-        is_input, start, asked = _is_input(node, printer), len(recorder.blocks), len(printer.asked)
-        code = compiled(self._instrumenter.statements([node]), statement)
-        # A neighbouring script's working and checks belong on its own sheet.
-        importing = isinstance(node, ast.Import | ast.ImportFrom)
-        digits, self._style.digits = self._style.digits, statement.look.digits or self._style.digits
+        self._style.decimals, self._style.scientific = look.decimals, look.scientific
+        is_input, start = _is_input(statement.node, printer), len(self._recorder.blocks)
         try:
-            with recording(None if importing else recorder):
-                exec(code, self._namespace)
-        finally:
-            self._style.digits, recorder.quiet = digits, False
+            self._execute(statement)
+        finally:  # also where the script ends itself early
+            self._style.decimals, self._style.scientific = None, False
             printer.flush()
-            if blocks := recorder.blocks[start:]:
-                self.sheet.add([_as_asked(b, statement.look) for b in blocks], is_input)
-        for new in list(printer.asked.values())[asked:] if len(printer.asked) > asked else ():
-            self.sheet.ask(new.line())
+            if blocks := list(_as_asked(self._recorder.blocks[start:], look)):
+                self.sheet.add(blocks, is_input)
+        while printer.newly_asked:
+            self.sheet.ask(printer.newly_asked.pop(0).line())
+
+    def _execute(self, statement: Statement) -> None:
+        code = compiled(self._instrumenter.statements([statement.node]), statement)
+        show_handcalc_working()
+        # A neighbouring script's working and checks belong on its own sheet.
+        importing = isinstance(statement.node, ast.Import | ast.ImportFrom)
+        with recording(None if importing else self._recorder):
+            exec(code, self._namespace)
 
     def _place_leftovers(self) -> None:
         if plots := list(open_plots()):
@@ -144,10 +164,11 @@ def _is_input(node: ast.stmt, printer: ScriptPrinter) -> bool:
     return node.value is None or (printer.is_input(node.value) and not answers)
 
 
-def _as_asked(block: Block, look: Look) -> Block:
-    """A step with only the sides that its notebook cell asks for."""
-    if not isinstance(block, Step) or look.formula and look.numbers:
-        return block
-    if not look.formula:
-        return replace(block, formula=None, substituted=None)
-    return replace(block, formula=None, substituted=None, result=block.formula or block.result)
+def _as_asked(blocks: list[Block], look: Look) -> Iterator[Block]:
+    """The steps with only the sides that their notebook cell asks for."""
+    for block in blocks:
+        if not isinstance(block, Step) or (look.formula and look.result and not look.hidden):
+            yield block
+        elif not look.hidden:
+            last = block.result if look.result else block.formula or block.result
+            yield replace(block, formula=None, substituted=None, result=last)

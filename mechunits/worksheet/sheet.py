@@ -71,13 +71,14 @@ class Sheet:
         earlier = blocks.pop() if blocks and isinstance(blocks[-1], Bullets) else Bullets(())
         blocks.append(Bullets((*getattr(earlier, "items", ()), line)))
 
-    def blocks(self, answers: tuple[Step, ...]) -> Iterator[Block]:
-        """The finished sections."""
+    def blocks(self, answers: tuple[Step, ...], own_headings: bool = True) -> Iterator[Block]:
+        """The finished sections; without `own_headings`, only the author's are titled."""
         self.add([], is_input=True)
         numbers = self._gather_relations()
         for section in self._sections:
             if section.blocks:
-                yield Heading(prose(section.title), 1)
+                if own_headings or section.headed:
+                    yield Heading(prose(section.title), 1)
                 cited = (_cited(block, numbers) for block in section.blocks)
                 yield from _grouped(cited, section.title == GIVEN)
         if answers:
@@ -91,7 +92,7 @@ class Sheet:
         titles = [section.title for section in self._sections]
         end = titles.index(SOLUTION) if SOLUTION in titles else len(titles)
         index = max((i + 1 for i in range(end) if titles[i] in after), default=0)
-        self._sections.insert(index, _Section(title))
+        self._sections.insert(index, _Section(title, headed=False))
         return self._sections[index]
 
     def _gather_relations(self) -> dict[Relation, int]:

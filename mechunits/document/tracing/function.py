@@ -4,11 +4,11 @@ import ast
 import copy
 import inspect
 import linecache
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from types import CellType, CodeType, FunctionType
-from typing import Any
+from typing import Any, NamedTuple
 
 from mechunits.document.blocks import Relation, Step
 from mechunits.document.recorder import Argument, Recorder, shown, symbol_of
@@ -24,6 +24,13 @@ from mechunits.notation.names import name
 from mechunits.notation.tree import Node, Number
 from mechunits.notation.values import value_node
 from mechunits.units.registry import Unit
+
+
+class Outcome(NamedTuple):
+    """What a traced call returned, and its variables at the end."""
+
+    value: Any
+    variables: Mapping[str, Any]
 
 
 class FormulaPrinter(Printer):
@@ -44,7 +51,7 @@ class FormulaPrinter(Printer):
         return step
 
     def result(self, statement: ast.Return, value: Any) -> None:
-        if value is None or statement.value is None:
+        if value is None or statement.value is None or isinstance(value, dict):
             return
         self.recorder.quiet = False
         self.results.settle([self.result_symbol])
@@ -80,12 +87,17 @@ class TracedFunction:
             Equations(definition, source, self._function, self._result).of(definition.body)
         )
 
+    @property
+    def has_source(self) -> bool:
+        """False for a function typed at a prompt, or hidden behind another decorator."""
+        return self._found is not None
+
     def call(
         self, recorder: Recorder, relation: Relation, args: tuple[Any, ...], kwargs: dict[str, Any]
-    ) -> Any:
+    ) -> Outcome:
         """Run the function, printing its steps; the last of them cites the relation."""
         if self._found is None:
-            return self._call_untraced(recorder, args, kwargs)
+            return Outcome(self._call_untraced(recorder, args, kwargs), {})
         bound = inspect.signature(self._function).bind(*args, **kwargs)
         bound.apply_defaults()
         tracer = Tracer(self._compiled[1], self._printer(self._found, recorder, bound.arguments))
@@ -96,7 +108,7 @@ class TracedFunction:
         finally:
             recorder.arguments, recorder.quiet = outer, False
         _cite(recorder, start, relation)
-        return value
+        return Outcome(value, tracer.frame.f_locals if tracer.frame else {})
 
     def _call_untraced(self, recorder: Recorder, args: tuple[Any, ...], kwargs: Any) -> Any:
         """With no source to read, as at a prompt, the call itself is all the working there is."""

@@ -31,11 +31,12 @@ class Tracer:
         self.printer = printer
         self.scope = printer.scope
         self.recorder = printer.recorder
+        self.frame: FrameType | None = None  # where the traced code runs
         self._arguments: tuple[ast.Call, list[Argument]] | None = None
 
     def begin(self, site: int) -> None:
         """A statement is about to run."""
-        statement, printer = self.sites[site], self.printer
+        statement, printer, self.frame = self.sites[site], self.printer, _caller()
         self.scope.values, self.scope.passes, self._arguments = {}, {}, None
         self.recorder.quiet = printer.loop is not None and not printer.loop.first_time(statement)
         if statement.col_offset and not self.recorder.quiet:

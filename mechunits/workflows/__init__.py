@@ -1,0 +1,1 @@
+"""Jobs that join running and writing: folders, live preview, sweeps, Jupyter, starters."""

@@ -1,0 +1,1 @@
+"""What-if studies: a calculation over a range of one or two givens."""

@@ -1,0 +1,70 @@
+"""The options and comment conventions of handcalcs' `%%render` and `%%tex` cells."""
+
+import ast
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from mechunits.worksheet.script import Deferred, Item, Look, Statement, outline, parse
+
+_LAYOUTS = ("params", "long", "short", "symbolic")
+_FIRST_COMMENT = re.compile(r"\A(\s*)#[ \t]*(parameters?|long|short|symbolic)[ \t]*$", re.I | re.M)
+
+
+def cell_items(code: str, options: str, file: str, precision: int | None) -> Iterator[Item]:
+    """A cell's items. `long` and `short` need no action: each line breaks where it has to."""
+    words = options.lower().split()
+    comment = _FIRST_COMMENT.match(code)
+    code = _FIRST_COMMENT.sub(r"\1", code)
+    # As in handcalcs, the start of an option's name is enough, and the last one stands.
+    named = [layout for word in words for layout in _LAYOUTS if layout.startswith(word)]
+    layout = named[-1] if named else comment[2].lower() if comment else ""
+    look = Look(
+        formula=not layout.startswith("param"),
+        result=layout != "symbolic",
+        decimals=next((int(word) for word in reversed(words) if word.isdigit()), precision),
+        scientific="sci_not" in words,
+    )
+    if "sympy" in words:
+        yield Deferred(lambda variables: _items(_from_sympy(code, variables), file, look))
+    else:
+        yield from _items(code, file, look)
+
+
+def global_precision(cells: Iterable[str]) -> int | None:
+    """The decimals that `handcalcs.set_option("display_precision", n)` asks for."""
+    found = re.findall(
+        r"""(?m)^[\w.]*set_option\(["']display_precision["'], *(\d+)""", "\n".join(cells)
+    )
+    return int(found[-1]) if found else None
+
+
+def without_magic_import(code: str) -> str:
+    """`handcalcs.render` only registers the magics, and cannot be imported outside Jupyter."""
+    code = re.sub(r"(?m)^(\s*import .*\bhandcalcs)\.render\b", r"\1", code)
+    return re.sub(
+        r"(?m)^(\s*)from handcalcs(\.render import .*| import render *)$", r"\1pass", code
+    )
+
+
+def _items(code: str, file: str, look: Look) -> Iterator[Item]:
+    for item in outline(parse(code, file)):
+        yield item._replace(look=_line_look(item, look)) if isinstance(item, Statement) else item
+
+
+def _line_look(statement: Statement, look: Look) -> Look:
+    """A line that ends in "ignore" is hidden; `a = (b * c)` prints only its result."""
+    node, source = statement.node, statement.source
+    if source.note(node).endswith("ignore"):
+        return look._replace(hidden=True)
+    if isinstance(node, ast.Assign) and not isinstance(node.value, ast.Tuple):
+        bracketed = node.value.end_col_offset != node.end_col_offset
+        if bracketed and node.lineno == node.end_lineno and look.result:
+            return look._replace(formula=False)
+    return look
+
+
+def _from_sympy(code: str, variables: dict[str, Any]) -> str:
+    from handcalcs.sympy_kit import convert_sympy_cell_to_py_cell
+
+    return str(convert_sympy_cell_to_py_cell(code, variables))
