@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
-from mechunits.mechanics.algebra.scalars import Scalar, quotient, total
+from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.mechanics.virtual_work.systems import Body, Powers, Strain, System
+from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
+from mechunits.units.symbols import exact, is_symbolic
 
 
 class Share(NamedTuple):
@@ -24,10 +26,20 @@ class Work(NamedTuple):
     powers: Powers
 
     @property
+    def kinds(self) -> dict[str, list[Share]]:
+        """The shares under the name of each kind of work that is done."""
+        kinds = {strain.name.lower(): shares for strain, shares in self.strains.items()}
+        kinds |= {"springs": self.springs, "support movement": self.movements}
+        return {kind: shares for kind, shares in kinds.items() if shares}
+
+    @property
     def values(self) -> list[Scalar]:
         """What each share adds."""
-        kinds = (*self.strains.values(), self.springs, self.movements)
-        return [share.value for shares in kinds for share in shares]
+        return [share.value for shares in self.kinds.values() for share in shares]
+
+    def by_kind(self) -> dict[str, Scalar]:
+        """What each kind of work adds."""
+        return {kind: total([s.value for s in shares]) for kind, shares in self.kinds.items()}
 
     @property
     def total(self) -> Scalar:
@@ -52,13 +64,13 @@ def _strain_shares(body: Body, real: System, unit: System, strain: Strain) -> li
             continue
         integrand = real.forces[place].causing(strain) * unit.forces[place].causing(strain)
         if (product := integrand.integral()(stretch.length)) != 0:
-            shares.append(Share(place, product, quotient(product, to_si(stiffness))))
+            shares.append(Share(place, product, _over(product, stiffness)))
     return shares
 
 
 def _spring_shares(body: Body, real: System, unit: System) -> list[Share]:
     return [
-        Share(place, product, quotient(product, to_si(bearing.k)))
+        Share(place, product, _over(product, bearing.k))
         for place, bearing in enumerate(body.bearings)
         if bearing.k is not None and (product := real.reactions[place] * unit.reactions[place]) != 0
     ]
@@ -70,3 +82,7 @@ def _movement_shares(body: Body, unit: System) -> list[Share]:
         for place, bearing in enumerate(body.bearings)
         if (product := unit.reactions[place] * bearing.movement) != 0
     ]
+
+
+def _over(product: Scalar, stiffness: Quantity) -> Scalar:
+    return product / (exact(to_si(stiffness)) if is_symbolic(product) else to_si(stiffness))

@@ -13,20 +13,30 @@ from mechunits.notation.names import name
 from mechunits.notation.tree import Accent, Letters, Node, Number, Scripts
 from mechunits.notation.values import number_node, unit_node, value_node
 from mechunits.units.display import display_quantity
-from mechunits.units.kinds import Force, Length
+from mechunits.units.kinds import Angle, Force, Kind, Length
 from mechunits.units.registry import Quantity, Unit, u
 from mechunits.units.si import from_si, to_si
-from mechunits.units.symbols import is_symbolic
+from mechunits.units.symbols import exact, is_symbolic
 
 
 def quantity_of(scalar: Scalar, powers: Powers) -> Quantity:
     """The quantity that an SI scalar of this dimension stands for."""
-    return u.Quantity(scalar, u.N**powers.force * u.m**powers.length)
+    si = " ".join(f"{unit}^{n}" for unit, n in zip("Nm", powers, strict=True) if n)
+    return from_si(tidied(scalar), Kind("", si))
 
 
 def displacement_of(scalar: Scalar, powers: Powers) -> Quantity:
     """Like `quantity_of`, but a displacement that has no dimension is an angle."""
-    return u.Quantity(scalar, u.rad) if powers == NUMBER else quantity_of(scalar, powers)
+    return from_si(tidied(scalar), Angle) if powers == NUMBER else quantity_of(scalar, powers)
+
+
+def tidied(scalar: Scalar) -> Scalar:
+    """A float, or algebra in its shortest form."""
+    if not is_symbolic(scalar):
+        return scalar + 0.0
+    from mechunits.mechanics.virtual_work.surds import tidy_surds
+
+    return tidy_surds(scalar)
 
 
 class Measures(NamedTuple):
@@ -60,7 +70,9 @@ class Measures(NamedTuple):
         """A value followed by its unit."""
         if scalar == 0:
             return build.ZERO
-        return value_node(quantity_of(scalar, powers), None if self.exact else self.unit(powers))
+        if self.exact:
+            return value_node(quantity_of(exact(scalar), powers))
+        return value_node(quantity_of(scalar, powers), self.unit(powers))
 
     def bare(self, scalar: Scalar, powers: Powers) -> Node:
         """A value whose unit is stated elsewhere."""

@@ -13,6 +13,6 @@ from mechunits.notation.tree import Node
 def displacement_steps(
     body: Body, real: System, unit: System, measures: Measures, symbol: Node, note: Text = ""
 ) -> list[Step]:
-    """The integrals, kind by kind. The last step's value is the displacement along the unit load."""
+    """The integrals, kind by kind. The last step holds the displacement along the unit load."""
     work = virtual_work(body, real, unit)
     return Sum(body, real, unit, work, measures).steps(symbol, note, (virtual_forces(body),))

@@ -1,0 +1,88 @@
+"""Choose a stable, determinate set of unknowns; or say how a mechanism can move."""
+
+import numpy as np
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.frames.matrices import Matrix
+from mechunits.mechanics.frames.statics import Statics
+from mechunits.mechanics.frames.structure import Axis, Structure, listing
+
+DEPENDENT = 1e-9  # a coefficient this small is zero: three hinges so nearly in line are in line
+_STILL = 1e-6  # of the largest movement in a mechanism
+
+
+def stiffest_basis(statics: Statics, flexibilities: Matrix) -> list[int]:
+    """One unknown for each equation, in floats, preferring the stiff parts.
+
+    Every state of self-stress then passes only through parts that are stiffer than its own
+    redundant, so the equations of compatibility stay well-conditioned whatever the stiffnesses.
+    """
+    rigid = flexibilities == 0
+    weights = np.where(rigid, 1.0, flexibilities) ** -0.5
+    rows, basis = statics.matrix.copy(), []
+    for number, row in enumerate(rows):
+        sizes = np.where(abs(row) > DEPENDENT, abs(row), 0.0)
+        if not sizes.any():
+            raise _mechanism(statics)
+        pivot = int(np.argmax(sizes * (rigid if sizes[rigid].any() else weights)))
+        below = number + 1 + np.flatnonzero(abs(rows[number + 1 :, pivot]) > DEPENDENT**2)
+        rows[below] -= np.outer(rows[below, pivot] / row[pivot], np.copysign(sizes, row))
+        basis.append(pivot)
+    return basis
+
+
+def _mechanism(statics: Statics) -> ModelError:
+    """A movement of the nodes in which no unknown does work strains nothing."""
+    structure = statics.structure
+    shapes, sizes, _ = np.linalg.svd(statics.matrix)
+    count = max(1, len(shapes) - int((sizes > DEPENDENT).sum()))
+    modes = shapes[:, -count:]
+    moves = {
+        node: np.array([modes[statics.rows[node, axis]] for axis in (Axis.X, Axis.Y)])
+        for node in structure.nodes
+    }
+    ways = f" in {count} independent ways" if count > 1 else ""
+    fix = "add a support or a bar, or remove a hinge"
+    if not all(element.bends for element in structure.elements):
+        fix += (
+            "; a member with no EI is a pin-ended bar, so give EI or rigid=True for a stiff joint"
+        )
+    what = _as_a_whole(structure) or _by_node(moves)
+    return ModelError(f"the {structure.noun} is a mechanism{ways}: {what}", fix)
+
+
+def _as_a_whole(structure: Structure) -> str:
+    """How the supports would let it move even if it were one rigid body, if they would."""
+    held = {
+        axis: [structure.nodes[h.node] for h in structure.holds if h.axis is axis] for axis in Axis
+    }
+    if not structure.holds:
+        return "it has no supports"
+    for axis, way in ((Axis.X, "horizontally"), (Axis.Y, "vertically")):
+        if not held[axis]:
+            return f"all of it is free to slide {way}"
+    same = structure.arithmetic.same_point
+    x, y = held[Axis.Y][0][0], held[Axis.X][0][1]
+    concurrent = all(same(p[0], x) for p in held[Axis.Y]) and all(
+        same(p[1], y) for p in held[Axis.X]
+    )
+    if held[Axis.TURN] or not concurrent:
+        return ""
+    centres = (node for node, at in structure.nodes.items() if same(at[0], x) and same(at[1], y))
+    return (
+        f"all of it is free to rotate about {next(centres, 'the point where its reactions meet')}"
+    )
+
+
+def _by_node(moves: dict[str, Matrix]) -> str:
+    least = _STILL * max(abs(move).max() for move in moves.values())
+    ways = {(True, False): "horizontally", (False, True): "vertically", (True, True): "in x and y"}
+    groups: dict[str, list[str]] = {}
+    for node, move in moves.items():
+        across, upward = (abs(move).max(axis=1) > least).tolist()
+        if across or upward:
+            groups.setdefault(ways[across, upward], []).append(node)
+    return "; ".join(
+        f"{listing(nodes)} {'are' if len(nodes) > 1 else 'is'} free to move {way}"
+        for way, nodes in groups.items()
+    )

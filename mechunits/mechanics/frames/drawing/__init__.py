@@ -1,0 +1,1 @@
+"""Drawings of frames: the model, its forces and its deflected shape."""

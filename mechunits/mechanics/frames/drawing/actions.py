@@ -1,0 +1,163 @@
+"""Draw what acts on a structure: loads, reactions and redundants."""
+
+from cmath import phase
+from collections.abc import Sequence
+from math import degrees
+
+from mechunits.document.recorder import symbol_of
+from mechunits.document.text import Text
+from mechunits.figures import loads
+from mechunits.figures.arrows import arrow, curved_arrow
+from mechunits.figures.geometry import LEFT, RIGHT, UP, Point, between, cross, unit
+from mechunits.figures.style import LOAD, REACTION, Pen
+from mechunits.figures.supports import hinge
+from mechunits.mechanics.frames.drawing.scene import CLEAR, Scene
+from mechunits.mechanics.frames.releases import Cut, Release
+from mechunits.mechanics.frames.structure import Axis, Given, Loading, Spread, Station
+from mechunits.mechanics.virtual_work.measures import quantity_of
+from mechunits.mechanics.virtual_work.systems import FORCE, Powers, Strain
+from mechunits.notation import build
+from mechunits.notation.values import value_node
+from mechunits.units.symbols import is_symbolic
+
+_WAYS = {Axis.X: RIGHT, Axis.Y: UP}
+_ARROW = 27.0
+
+
+def draw_loads(scene: Scene, loading: Loading, powers: Powers = FORCE) -> None:
+    """Each load points the way it acts, and is labelled with its size."""
+    spreads = _joined(scene, loading.spreads)
+    example = scene.structure.arithmetic.example
+    largest = max((abs(example(q.value)) for s, _ in spreads for q in (s.first, s.last)), default=1)
+    raised: dict[tuple[int, Axis], float] = {}
+    for spread, last in spreads:
+        lift = raised.get(spread[:2], 0.0)
+        raised[spread[:2]] = lift + _spread(scene, spread, last, largest, lift) + 13
+    loaded = {spread.element for spread in loading.spreads}
+    for at, axis, given in loading.pushes:
+        own = powers.times(Powers(0, int(axis is Axis.TURN)))
+        near = scene.structure.meeting[at] if isinstance(at, str) else [at.element]
+        length = _ARROW + (max(raised.values()) - 6 if loaded.intersection(near) else 0)
+        act(scene, at, axis, example(given.value) > 0, size_text(scene, given, own), LOAD, length)
+
+
+def act(
+    scene: Scene,
+    at: str | Station,
+    axis: Axis,
+    positive: bool,
+    text: Text,
+    pen: Pen = REACTION,
+    length: float = _ARROW,
+) -> None:
+    """A force pushes if there is room behind it, else pulls, else stands beside the member."""
+    point = scene.place(at)
+    if axis is Axis.TURN:
+        facing = min((UP, LEFT, RIGHT, -UP), key=lambda way: round(scene.crowding(at, way), 1))
+        loads.couple(scene.canvas, point, positive, text, pen, facing)
+        return
+    way = _WAYS[axis] * (1 if positive else -1)
+    behind, ahead = scene.crowding(at, -way), scene.crowding(at, way)
+    pulling = behind > CLEAR and ahead < behind - 0.01
+    if min(behind, ahead) > 0.97:
+        point += 7 * min((way * 1j, way * -1j), key=lambda side: scene.crowding(at, side))
+    elif isinstance(at, str):
+        scene.take(at, way if pulling else -way)
+    loads.point_load(scene.canvas, point, way, text, pen, length, pulling)
+
+
+def size_text(scene: Scene, given: Given, powers: Powers) -> Text:
+    """A load's size, under the author's name for it if that name is the size."""
+    positive = scene.structure.arithmetic.example(given.value) > 0
+    size = value_node(quantity_of(given.value if positive else -given.value, powers))
+    named = positive and not is_symbolic(given.source)
+    return build.equation(symbol_of(given.source) if named else None, size)
+
+
+def _joined(scene: Scene, spreads: Sequence[Spread]) -> list[tuple[Spread, int]]:
+    """Each load with the last element it covers: one that runs on in line is drawn as one."""
+    joined: list[tuple[Spread, int]] = []
+    for spread in spreads:
+        if joined and _runs_on(scene, *joined[-1], spread):
+            joined[-1] = joined[-1][0], spread.element
+        else:
+            joined.append((spread, spread.element))
+    return joined
+
+
+def _runs_on(scene: Scene, first: Spread, last: int, following: Spread) -> bool:
+    sizes = {q.value for spread in (first, following) for q in (spread.first, spread.last)}
+    (a, b), (c, d) = scene.ends(last), scene.ends(following.element)
+    in_line = b == c and abs(unit(b - a) - unit(d - c)) < 1e-6
+    return (
+        in_line
+        and len(sizes) == 1
+        and (first.axis, first.share) == (following.axis, following.share)
+    )
+
+
+def _spread(scene: Scene, spread: Spread, last: int, largest: float, lift: float) -> float:
+    """Draw it `lift` away from its member, and return its height."""
+    start, end = scene.ends(spread.element)[0], scene.ends(last)[1]
+    sizes = [scene.structure.arithmetic.example(q.value) for q in (spread.first, spread.last)]
+    peak = max(sizes, key=abs)
+    way = _WAYS[spread.axis] * (1 if peak > 0 else -1)
+    if spread.share != 1:  # per unit of projection, so it stands on the projected line
+        level = min((start / way).real, (end / way).real) - 4
+        start, end = (complex(level, (point / way).imag) * way for point in (start, end))
+    # A wind load on the leeward side pulls, so that it too stands outside the frame.
+    outward = between(start, end) - scene.box.centre
+    pulling = spread.axis is Axis.X and spread.share == 1 and (outward / way).real > 1
+    height = loads.LOAD_HEIGHT * max(0.55, abs(peak) / largest)
+    texts = [
+        size_text(scene, q, Powers(1, -1)) if q.value != 0 else ""
+        for q in (spread.first, spread.last)
+    ]
+    shift = lift * (way if pulling else -way) if abs(cross(unit(end - start), way)) > 0.2 else 0
+    heights = height * sizes[0] / peak, height * sizes[1] / peak
+    loads.distributed_load(
+        scene.canvas, start + shift, end + shift, heights, way, *texts, pulling=pulling
+    )
+    return height
+
+
+def draw_cut(scene: Scene, cut: Cut) -> None:
+    """A hinge for a released moment, and a gap for a released force."""
+    at, along = _cut_place(scene, cut)
+    if cut.strain is Strain.BENDING:
+        hinge(scene.canvas, at)
+    else:
+        scene.gap(at, along)
+
+
+def draw_redundant(scene: Scene, release: Release, text: Text) -> None:
+    """A reaction's arrow, or the pair that act on the two faces of a cut."""
+    if not isinstance(release.place, Cut):
+        hold = scene.structure.holds[release.place]
+        act(scene, hold.node, hold.axis, True, text, LOAD)
+        return
+    at, along = _cut_place(scene, release.place)
+    heading = degrees(phase(along))
+    for face in (1, -1):  # the face that looks along the member, and the one that looks back
+        if release.place.strain is Strain.BENDING:
+            middle = heading + (180 if face > 0 else 0)
+            curved_arrow(scene.canvas, at, 11, middle + 60 * face, middle - 60 * face, LOAD)
+        elif release.place.strain is Strain.SHEAR:
+            foot = at - 6 * face * along
+            arrow(scene.canvas, foot + 10j * face * along, foot - 10j * face * along, LOAD)
+        else:
+            tip = at + (5j - 2 * face) * along
+            arrow(scene.canvas, tip - 15 * face * along, tip, LOAD, 5)
+    scene.canvas.label(
+        text, at + 11j * along, (1j * along, along * (1 + 1j), along * (1j - 1)), LOAD.colour
+    )
+
+
+def _cut_place(scene: Scene, cut: Cut) -> tuple[Point, Point]:
+    start, end = scene.ends(cut.element)
+    along = unit(end - start)
+    if not scene.structure.elements[cut.element].bends:
+        return between(start, end, 0.3), along
+    simple_joint = len(scene.structure.fixed_to(cut.node)) == 2 and cut.strain is Strain.BENDING
+    setback = 0 if simple_joint else 9
+    return scene.nodes[cut.node] + setback * scene.leaving(cut.element, cut.node), along

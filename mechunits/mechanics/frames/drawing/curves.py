@@ -1,0 +1,140 @@
+"""Draw a force along every member, or the deflected shape."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from mechunits.document.text import Text
+from mechunits.figures.canvas import text_width
+from mechunits.figures.geometry import Point, between, unit
+from mechunits.figures.ordinates import ordinate_diagram
+from mechunits.figures.placement import Spot
+from mechunits.figures.style import BLUE, CURVE, DEFORMED, FONT_SIZE, GREY, OUTLINE, RED, Pen
+from mechunits.mechanics.algebra.piecewise import Ordinate, Piecewise
+from mechunits.mechanics.algebra.polynomial import Polynomial
+from mechunits.mechanics.frames.deformation import shapes
+from mechunits.mechanics.frames.drawing.scene import BAR, Scene
+from mechunits.mechanics.frames.solver import Solution
+from mechunits.mechanics.virtual_work.measures import Measures, quantity_of
+from mechunits.mechanics.virtual_work.systems import LENGTH, Powers, Strain, System
+from mechunits.notation.values import value_node
+
+_DEPTH = 24.0  # of the largest ordinate
+_SWAY = 16.0  # of the largest displacement
+_SAMPLES = 20
+_WIDEST_LABEL = 95.0
+
+
+def draw_force(scene: Scene, system: System, strain: Strain, measures: Measures) -> None:
+    """A frame's moments lie on the tension side; other values to the left where positive."""
+    powers = system.powers_of(strain is Strain.BENDING)
+    forces = iter(system.forces)
+    curves = [
+        Piecewise(e.lengths, [f.causing(strain) for f in islice(forces, len(e.lengths))])
+        for e in scene.structure.elements
+    ]
+    if strain is Strain.AXIAL and scene.structure.noun == "truss" and all(map(_is_level, curves)):
+        _bar_forces(scene, curves, measures, powers)
+        return
+    samples = [list(_samples(scene, number, curve)) for number, curve in enumerate(curves)]
+    largest = max(abs(value) for line in samples for _, value in line) or 1.0
+    tension_side = strain is Strain.BENDING and not scene.structure.straight
+    scale = (-_DEPTH if tension_side else _DEPTH) / largest
+    lines = [[(share, scale * value) for share, value in line] for line in samples]
+    for number, line in enumerate(lines):
+        ordinate_diagram(scene.canvas, *scene.ends(number), line, baseline=None)
+    for number, line in enumerate(lines):  # again, so that no fill hides a neighbour's outline
+        ordinate_diagram(scene.canvas, *scene.ends(number), line, fill=None)
+    _label_ordinates(scene, curves, scale, measures, powers)
+
+
+def _label_ordinates(
+    scene: Scene, curves: Sequence[Piecewise], scale: float, measures: Measures, powers: Powers
+) -> None:
+    """The largest first, so that they get the room; a value that turns a corner prints once."""
+    example = scene.structure.arithmetic.example
+    marks = [
+        (n, key) for n, curve in enumerate(curves) for key in _keys(scene, curve) if key.value != 0
+    ]
+    marks.sort(key=lambda mark: -abs(example(mark[1].value)))
+    done = set()
+    for rank, (number, (piece, offset, value)) in enumerate(marks):
+        element, (start, end) = scene.example.elements[number], scene.ends(number)
+        foot = between(start, end, (element.stops[piece] + example(offset)) / element.length)
+        text, place = measures.bare(value, powers), (round(foot.real), round(foot.imag))
+        if (text, place) in done or text_width(text) > _WIDEST_LABEL:
+            continue
+        done.add((text, place))
+        rise = 1j * unit(end - start) * scale * example(value)
+        outward, inward = unit(rise), unit(between(start, end) - foot) or unit(end - start)
+        sides = (outward, outward + inward, outward - inward, -inward, inward)
+        spots = [Spot(foot + rise, side) for side in sides]
+        scene.canvas.label_among(text, spots, CURVE.colour, FONT_SIZE - 0.5, optional=rank > 11)
+
+
+def _keys(scene: Scene, curve: Piecewise) -> Iterator[Ordinate]:
+    """The ends and peaks of each piece; of a level one, only its middle."""
+    for number, (length, piece) in enumerate(zip(*curve, strict=True)):
+        if piece.degree < 1:
+            yield curve.ordinate(number, length / 2)
+            continue
+        turns = scene.structure.arithmetic.roots(piece.derivative(), length)
+        yield from (curve.ordinate(number, at) for at in (0, *turns, length))
+
+
+def _samples(scene: Scene, number: int, curve: Piecewise) -> Iterator[tuple[float, float]]:
+    element, example = scene.example.elements[number], scene.structure.arithmetic.example
+    for at, length, exact in zip(element.stops, element.lengths, curve.pieces, strict=False):
+        piece = Polynomial(map(example, exact.coefficients))
+        count = _SAMPLES if piece.degree > 1 else 1
+        offsets = (length * step / count for step in range(count + 1))
+        yield from (((at + offset) / element.length, piece(offset)) for offset in offsets)
+
+
+def _is_level(curve: Piecewise) -> bool:
+    return len(curve.pieces) == 1 and curve.pieces[0].degree < 1
+
+
+def _bar_forces(
+    scene: Scene, curves: Sequence[Piecewise], measures: Measures, powers: Powers
+) -> None:
+    """Each bar with its force beside it: struts heavy and red, ties light and blue."""
+    for number, curve in enumerate(curves):
+        force, (start, end) = curve.pieces[0](0), scene.ends(number)
+        size = scene.structure.arithmetic.example(force)
+        pen = Pen(RED, 2.2) if size < 0 else BAR._replace(colour=BLUE if size else GREY)
+        scene.canvas.line(start, end, pen)
+        if text_width(text := measures.bare(force, powers)) <= _WIDEST_LABEL:
+            outward = 1j * unit(end - start)
+            outward *= 1 if ((between(start, end) - scene.box.centre) / outward).real >= 0 else -1
+            points = [between(start, end, share) for share in (0.5, 0.3, 0.7)]
+            spots = [Spot(point, side) for point in points for side in (outward, -outward)]
+            scene.canvas.label_among(text, spots, pen.colour, FONT_SIZE - 0.5)
+
+
+def draw_deflection(scene: Scene, solution: Solution) -> None:
+    """The deflected shape, exaggerated; in numbers, with its largest nodal displacement."""
+    lines = [
+        list(_movements(scene, solution.example, n)) for n in range(len(scene.structure.elements))
+    ]
+    largest = max(abs(move) for line in lines for _, move in line) or 1.0
+    scene.members(OUTLINE._replace(colour=GREY))
+    for line in lines:
+        scene.canvas.polyline([at + _SWAY * move / largest for at, move in line], DEFORMED)
+    at, move = max(
+        (end for line in lines for end in (line[0], line[-1])), key=lambda end: abs(end[1])
+    )
+    if not scene.structure.exact and abs(move) > 0.05 * largest:
+        text: Text = value_node(quantity_of(abs(move), LENGTH))
+        sides = [unit(move) * turn for turn in (1, 1 + 1j, 1 - 1j, 1j, -1j)]
+        scene.canvas.circle(at + _SWAY * move / largest, 1.5, None, DEFORMED.colour)
+        scene.canvas.label(text, at + _SWAY * move / largest, sides, DEFORMED.colour)
+
+
+def _movements(scene: Scene, solution: Solution, number: int) -> Iterator[tuple[Point, Point]]:
+    element = scene.example.elements[number]
+    for at, length, shape in zip(
+        element.stops, element.lengths, shapes(solution, number), strict=False
+    ):
+        for offset in (length * step / _SAMPLES for step in range(_SAMPLES + 1)):
+            point = between(*scene.ends(number), (at + offset) / element.length)
+            yield point, complex(shape.ux(offset), shape.uy(offset))

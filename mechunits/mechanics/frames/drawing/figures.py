@@ -1,0 +1,140 @@
+"""The figures that a frame puts on a sheet."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from mechunits.document.blocks import Figure, Paragraph
+from mechunits.document.text import Text, spans
+from mechunits.document.working import Working
+from mechunits.errors import ModelError
+from mechunits.figures.canvas import Canvas
+from mechunits.mechanics.frames.drawing.actions import (
+    act,
+    draw_cut,
+    draw_loads,
+    draw_redundant,
+    size_text,
+)
+from mechunits.mechanics.frames.drawing.curves import draw_deflection, draw_force
+from mechunits.mechanics.frames.drawing.dimensions import draw_dimensions
+from mechunits.mechanics.frames.drawing.panels import View, figures_of, full_size
+from mechunits.mechanics.frames.drawing.scene import Scene
+from mechunits.mechanics.frames.drawing.supports import draw_supports
+from mechunits.mechanics.frames.naming import reaction_symbol, signs
+from mechunits.mechanics.frames.readings import settled_curve
+from mechunits.mechanics.frames.releases import Cut, Release
+from mechunits.mechanics.frames.solver import Solution
+from mechunits.mechanics.frames.structure import Axis, Given, Loading, Structure, listing
+from mechunits.mechanics.frames.systems import body_of, system_of
+from mechunits.mechanics.virtual_work.measures import Measures, marked
+from mechunits.mechanics.virtual_work.systems import FORCE, MOMENT, Strain, System
+from mechunits.notation.names import name
+
+_FORCES = {"axial": Strain.AXIAL, "shear": Strain.SHEAR, "moment": Strain.BENDING}
+_VIEWS = ("reactions", *_FORCES, "deflection")
+
+
+def model(structure: Structure) -> Figure:
+    """The frame on its supports, with its loads and dimensions."""
+    scene = Scene(Canvas(), structure, full_size(structure))
+    scene.members()
+    draw_supports(scene, structure.holds, with_values=True)
+    _finish(scene, structure.loading)
+    draw_dimensions(scene)
+    return scene.canvas.figure()
+
+
+def free_body(structure: Structure) -> Figure:
+    """The frame with its unknown reactions, each drawn in its positive direction."""
+    scene = Scene(Canvas(), structure, full_size(structure))
+    scene.members()
+    for hold in structure.holds:
+        act(scene, hold.node, hold.axis, True, reaction_symbol(structure, hold))
+    _finish(scene, structure.loading)
+    return scene.canvas.figure()
+
+
+def diagrams(solution: Solution, names: Sequence[str]) -> Working:
+    """The views named; by default, all that have something to show."""
+    if strays := [view for view in names if view not in _VIEWS]:
+        raise ModelError(f"there is no diagram {strays[0]!r}", f"choose among {listing(_VIEWS)}")
+    structure = solution.structure
+    system = system_of(solution.statics, solution.unknowns[:, 0], solution.carried)
+    measures = Measures.suiting(body_of(structure), system)
+    views = []
+    for view in names or _worth_showing(structure, system):
+        if view == "reactions":
+            views.append(View(partial(_with_reactions, solution), "Loads and reactions"))
+        elif view == "deflection":
+            views.append(View(partial(_deflected, solution), "Deflected shape, exaggerated"))
+        else:
+            for number in range(len(structure.elements)):
+                settled_curve(solution, number, _FORCES[view])
+            views.append(_force_view(structure, system, _FORCES[view], measures))
+    return Working((*figures_of(structure, views), Paragraph(signs(structure), "remark")))
+
+
+def system_figures(
+    structure: Structure,
+    system: System,
+    measures: Measures,
+    loading: Loading,
+    releases: Sequence[Release],
+    acting: tuple[Release, Text] | None = None,
+) -> list[Figure]:
+    """A structure, released or not, under loads or a redundant, and its chief diagram."""
+
+    def draw(scene: Scene) -> None:
+        scene.members()
+        places = [release.place for release in releases]
+        draw_supports(scene, [hold for n, hold in enumerate(structure.holds) if n not in places])
+        for cut in (place for place in places if isinstance(place, Cut)):
+            draw_cut(scene, cut)
+        if acting:
+            draw_redundant(scene, *acting)
+        draw_loads(scene, loading, system.powers)
+        scene.hinges()
+        scene.names()
+
+    bends = any(forces.M for forces in system.forces)
+    chief = _force_view(structure, system, Strain.BENDING if bends else Strain.AXIAL, measures)
+    return figures_of(structure, [View(draw), chief])
+
+
+def _worth_showing(structure: Structure, system: System) -> list[str]:
+    forces = [v for v, strain in _FORCES.items() if any(f.causing(strain) for f in system.forces)]
+    strains = any(element.stiffness for element in structure.elements)
+    moves = strains or any(hold.k or hold.movement != 0 for hold in structure.holds)
+    return ["reactions", *forces, *["deflection"] * moves]
+
+
+def _force_view(structure: Structure, system: System, strain: Strain, measures: Measures) -> View:
+    def draw(scene: Scene) -> None:
+        draw_force(scene, system, strain, measures)
+        scene.hinges()
+
+    bending = strain is Strain.BENDING
+    title = measures.heading(marked(name(strain.letter), system), system.powers_of(bending))
+    side = ", on the tension side" if bending and not structure.straight else ""
+    return View(draw, (*spans(title), ", tension positive" if strain is Strain.AXIAL else side))
+
+
+def _with_reactions(solution: Solution, scene: Scene) -> None:
+    structure = solution.structure
+    scene.members()
+    for number, hold in enumerate(structure.holds):
+        if (size := solution.reaction(number)) != 0:
+            text = size_text(scene, Given(size), MOMENT if hold.axis is Axis.TURN else FORCE)
+            act(scene, hold.node, hold.axis, structure.arithmetic.example(size) > 0, text)
+    _finish(scene, structure.loading)
+
+
+def _deflected(solution: Solution, scene: Scene) -> None:
+    draw_supports(scene, solution.structure.holds)
+    draw_deflection(scene, solution)
+
+
+def _finish(scene: Scene, loading: Loading) -> None:
+    draw_loads(scene, loading)
+    scene.hinges()
+    scene.names()

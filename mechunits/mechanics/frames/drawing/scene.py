@@ -1,0 +1,96 @@
+"""A structure placed on a canvas, and which directions at its nodes are still free."""
+
+from collections.abc import Sequence
+
+from mechunits.figures.canvas import AROUND, Canvas
+from mechunits.figures.geometry import Box, Point, between, fit, unit
+from mechunits.figures.placement import Spot
+from mechunits.figures.style import MEMBER, WHITE, Pen
+from mechunits.figures.supports import hinge
+from mechunits.mechanics.frames.structure import Station, Structure
+
+BAR = MEMBER._replace(width=1.2)
+CLEAR = 0.66  # the cosine of the least angle between two things at a node
+_HINGE_SETBACK = 5.0
+
+
+class Scene:
+    """`corner` is where the top left of the structure goes."""
+
+    def __init__(
+        self, canvas: Canvas, structure: Structure, size: complex, corner: Point = 0j
+    ) -> None:
+        self.canvas, self.structure, self.example = canvas, structure, structure.example
+        points = {node: complex(*at) for node, at in self.example.nodes.items()}
+        to_page = fit(points.values(), size.real, size.imag)
+        top = max(to_page(point).imag for point in points.values())
+        self.nodes = {node: to_page(at) + corner - 1j * top for node, at in points.items()}
+        self.box = Box.around(self.nodes.values())
+        self.scale = max(self.box.width, self.box.height) / structure.size
+        self._taken = {
+            node: [self.leaving(number, node) for number in numbers]
+            for node, numbers in structure.meeting.items()
+        }
+
+    def ends(self, number: int) -> tuple[Point, Point]:
+        """Where an element starts and ends."""
+        element = self.structure.elements[number]
+        return self.nodes[element.start], self.nodes[element.end]
+
+    def leaving(self, number: int, node: str) -> Point:
+        """The direction in which an element leaves a node."""
+        element = self.example.elements[number]
+        return unit(complex(element.dx, element.dy)) * (1 if node == element.start else -1)
+
+    def place(self, at: str | Station) -> Point:
+        """Where a node or a station is."""
+        if isinstance(at, str):
+            return self.nodes[at]
+        element = self.example.elements[at.element]
+        return between(*self.ends(at.element), element.stops[at.stop] / element.length)
+
+    def crowding(self, at: str | Station, way: Point) -> float:
+        """The cosine of the angle from this way to the nearest thing at a place."""
+        if not isinstance(at, str):
+            return abs((way / self.leaving(at.element, "")).real)
+        return max((way / other).real for other in self._taken[at])
+
+    def claim(self, node: str, ways: Sequence[Point], first_will_do: bool = True) -> Point:
+        """The first way from a node if it is clear, or else the clearest; it is then taken."""
+        clearest = min(ways, key=lambda way: round(self.crowding(node, way), 3))
+        way = ways[0] if first_will_do and self.crowding(node, ways[0]) < CLEAR else clearest
+        self.take(node, way)
+        return way
+
+    def take(self, node: str, way: Point) -> None:
+        """Note that something is drawn this way from a node."""
+        self._taken[node].append(way)
+
+    def members(self, pen: Pen | None = None) -> None:
+        """Members heavy and bars light, unless all are to have one pen."""
+        for number, element in enumerate(self.structure.elements):
+            self.canvas.line(*self.ends(number), pen or (MEMBER if element.bends else BAR))
+
+    def hinges(self) -> None:
+        """A circle on each pin joint, and one just short of a rigid joint for a hinged end."""
+        for node, numbers in self.structure.meeting.items():
+            fixed = self.structure.fixed_to(node)
+            if len(fixed) < 2 and len(fixed) < len(numbers):
+                hinge(self.canvas, self.nodes[node])
+                continue
+            for number in sorted(set(numbers) - set(fixed)):
+                hinge(
+                    self.canvas, self.nodes[node] + _HINGE_SETBACK * self.leaving(number, node), 2.1
+                )
+
+    def gap(self, at: Point, along: Point) -> None:
+        """A cut through a member."""
+        self.canvas.line(at - 2.5 * along, at + 2.5 * along, Pen(WHITE, 3.2))
+        for edge in (at - 2.5 * along, at + 2.5 * along):
+            self.canvas.line(edge - 3.5j * along, edge + 3.5j * along)
+
+    def names(self) -> None:
+        """Each node's name, on its clearest side."""
+        for node, at in self.nodes.items():
+            sides = sorted(map(unit, AROUND), key=lambda side: round(self.crowding(node, side), 1))
+            self.canvas.label_among(node, [Spot(at + 2 * side, side) for side in sides])

@@ -1,0 +1,180 @@
+"""The frame that users build, and everything that they can ask of it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from mechunits.document.blocks import Block
+from mechunits.document.working import Working
+from mechunits.errors import ModelError
+from mechunits.mechanics.frames import readings
+from mechunits.mechanics.frames.assembly import assemble
+from mechunits.mechanics.frames.parts import Load, Member, Restraint
+from mechunits.mechanics.frames.readings import Side
+from mechunits.mechanics.frames.results import Displacement, Peak, Reaction
+from mechunits.mechanics.frames.solver import Solution
+from mechunits.mechanics.inputs import chains_of, listed, parts_of
+from mechunits.mechanics.supports import Fixed, Pin, Roller, Spring
+from mechunits.mechanics.virtual_work.systems import Strain
+from mechunits.notation.tree import Node
+from mechunits.units.declared import checked, require
+from mechunits.units.kinds import Force, Length, Moment
+from mechunits.units.registry import Quantity
+from mechunits.units.symbols import is_symbolic
+
+AnySupport = Pin | Roller | Fixed | Spring | Restraint
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """A plane frame or truss on its supports, under its loads.
+
+    x is to the right, y is up, and couples are counter-clockwise. Walking along a member from the
+    node named first, N is positive in tension, M is positive with tension on the right-hand side,
+    and V = dM/ds. `order` lists symbolic lengths from least to greatest.
+    """
+
+    nodes: Mapping[str, tuple[Quantity, Quantity]]
+    members: Sequence[Member]
+    supports: Sequence[AnySupport] = ()
+    loads: Sequence[Load] = ()
+    order: Sequence[Any] = ()
+
+    def __post_init__(self) -> None:
+        vars(self).update(
+            nodes=_points(self.nodes),
+            members=parts_of(self.members, Member, "members of Frame"),
+            supports=parts_of(self.supports, AnySupport, "supports of Frame"),
+            loads=parts_of(self.loads, Load, "loads of Frame"),
+            order=chains_of(self.order),
+        )
+        self._solution  # noqa: B018 - a faulty frame is refused at the line that describes it
+
+    @property
+    def indeterminacy(self) -> int:
+        """How many more unknown forces there are than equations of equilibrium."""
+        return self._solution.statics.degree
+
+    def reaction(self, node: str) -> Reaction:
+        """What the support at a node puts on the frame: `.Fx`, `.Fy` and `.M`."""
+        return readings.reaction(self._solution, node)
+
+    @checked
+    def displacement(
+        self, node: str, towards: str | None = None, at: Length | None = None
+    ) -> Displacement:
+        """`.ux`, `.uy` and `.rotation` of a node, or of a section `at` a distance from it."""
+        if towards is None and at is None:
+            return readings.node_displacement(self._solution, node)
+        if towards is None or at is None:
+            raise ModelError(
+                "a section needs both the member's other end and a distance",
+                'write displacement("A", "B", at=2 * m)',
+            )
+        return readings.section_displacement(self._solution_for(at), node, towards, at)
+
+    @checked
+    def axial(self, start: str, end: str, at: Length | None = None, side: Side = "after") -> Force:
+        """N in a member, positive in tension; where it varies, `at` a distance from `start`."""
+        return self._force(Strain.AXIAL, start, end, at, side)
+
+    @checked
+    def shear(self, start: str, end: str, at: Length | None = None, side: Side = "after") -> Force:
+        """V = dM/ds; under a point load, just "before" or "after" it on the way from `start`."""
+        return self._force(Strain.SHEAR, start, end, at, side)
+
+    @checked
+    def moment(
+        self, start: str, end: str, at: Length | None = None, side: Side = "after"
+    ) -> Moment:
+        """M, positive with tension on the right-hand side of the way from `start` to `end`."""
+        return self._force(Strain.BENDING, start, end, at, side)
+
+    @property
+    def max_axial(self) -> Peak:
+        """The axial force that is largest in size: `.value`, `.member` and `.at`."""
+        return readings.peak(self._solution, Strain.AXIAL)
+
+    @property
+    def max_shear(self) -> Peak:
+        """The shear force that is largest in size."""
+        return readings.peak(self._solution, Strain.SHEAR)
+
+    @property
+    def max_moment(self) -> Peak:
+        """The bending moment that is largest in size."""
+        return readings.peak(self._solution, Strain.BENDING)
+
+    def diagrams(self, *views: str) -> Working:
+        """Draw "reactions", "axial", "shear", "moment" and "deflection", or those named."""
+        from mechunits.mechanics.frames.drawing.figures import diagrams
+
+        return diagrams(self._solution, views)
+
+    def equilibrium(self) -> Working:
+        """A determinate frame by statics: its reactions, then its joints or its members' forces."""
+        from mechunits.mechanics.frames.worked.equilibrium import equilibrium
+
+        return equilibrium(self._solution)
+
+    def unit_load(self, node: str, direction: str) -> Working:
+        """A node's movement by virtual work; its value is positive in the `direction` named.
+
+        That is "right", "left", "up", "down", "clockwise" or "counter-clockwise".
+        """
+        from mechunits.mechanics.frames.worked.unit_load import unit_load
+
+        return unit_load(self._solution, node, direction)
+
+    def force_method(self, redundants: Sequence[str] | str | None = None) -> Working:
+        """The redundants from compatibility; its value is the redundant, or a tuple of them.
+
+        Name any of them as "R_Dx", "R_Dy", "M_D" or "N_AC"; the rest are chosen.
+        """
+        from mechunits.mechanics.frames.worked.force_method import force_method
+
+        return force_method(self._solution, listed(redundants))
+
+    def _summary_(self, symbol: Node) -> Iterable[Block]:
+        from mechunits.mechanics.frames.worked.summary import summary
+
+        return summary(self._solution.statics)
+
+    def _sheet_(self) -> Iterable[Block]:
+        from mechunits.mechanics.frames.drawing.figures import model
+
+        return [model(self._solution.structure)]
+
+    @cached_property
+    def _solution(self) -> Solution:
+        return Solution(assemble(self))
+
+    @cached_property
+    def _exact_solution(self) -> Solution:
+        return Solution(assemble(self, exact=True))
+
+    def _solution_for(self, at: Quantity | None) -> Solution:
+        needs_algebra = is_symbolic(at) and not self._solution.structure.exact
+        return self._exact_solution if needs_algebra else self._solution
+
+    def _force(
+        self, strain: Strain, start: str, end: str, at: Quantity | None, side: Side
+    ) -> Quantity:
+        solution = self._solution_for(at)
+        return readings.internal_force(solution, strain, (start, end), at, side).named()
+
+
+def _points(nodes: Any) -> dict[str, tuple[Quantity, Quantity]]:
+    fix = 'write nodes={"A": (0 * m, 0 * m), "B": (4 * m, 3 * m)}'
+    if not isinstance(nodes, Mapping) or not nodes:
+        raise ModelError("nodes of Frame is not a dict of names and points", fix)
+    points = {}
+    for node, point in nodes.items():
+        if not isinstance(node, str) or not node or len(pair := listed(point)) != 2:
+            raise ModelError(f"node {node!r} is not a name with an x and a y", fix)
+        x, y = (
+            require(v, Length, f"{axis} of node {node}") for axis, v in zip("xy", pair, strict=True)
+        )
+        points[node] = x, y
+    return points

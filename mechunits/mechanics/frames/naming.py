@@ -1,0 +1,56 @@
+"""The symbols and words by which a sheet refers to a frame's forces and movements."""
+
+from mechunits.document.recorder import shown, symbol_of
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.frames.structure import Axis, Given, Hold, Structure
+from mechunits.mechanics.virtual_work.measures import subscripted
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Node
+from mechunits.units.symbols import is_symbolic
+
+TENSION = ("tension", "compression")
+_FRAME_SIGNS = (
+    "x is to the right, y is up, and couples are counter-clockwise. Along a member, s runs from "
+    "the node named first; N is positive in tension, M is positive with tension on the "
+    "right-hand side of that way, and V = dM/ds."
+)
+_TRUSS_SIGNS = "x is to the right and y is up; a bar's force N is positive in tension."
+_BEAM_SIGNS = (
+    "x runs from the left end. Reactions are positive up and counter-clockwise, a sagging moment "
+    "is positive, and V = dM/dx."
+)
+
+
+def signs(structure: Structure) -> str:
+    """The sign convention, in words."""
+    return {"frame": _FRAME_SIGNS, "truss": _TRUSS_SIGNS, "beam": _BEAM_SIGNS}[structure.noun]
+
+
+def reaction_symbol(structure: Structure, hold: Hold) -> Node:
+    """R_A,x or R_A,y or M_A; a beam has only R_A."""
+    if hold.axis is Axis.TURN:
+        return subscripted("M", hold.node)
+    force = subscripted("R", hold.node)
+    return force if structure.straight else build.subscript(force, name(hold.axis.name.lower()))
+
+
+def movement_symbol(place: str, axis: Axis) -> Node:
+    """u_A,x or u_A,y or θ_A"""
+    if axis is Axis.TURN:
+        return subscripted("theta", place)
+    return build.subscript(subscripted("u", place), name(axis.name.lower()))
+
+
+def sense(structure: Structure, value: Scalar, words: tuple[str, str]) -> str:
+    """Which way a value acts; where its symbols leave that open, which way is positive."""
+    sign = structure.arithmetic.sign(value)
+    if sign is None:
+        return words[0] and f"positive: {words[0]}"
+    return words[sign < 0] if sign else ""
+
+
+def labelled(given: Given, default: Node) -> Node:
+    """EI = its value, under the author's own name if it has one."""
+    own = None if is_symbolic(given.source) else symbol_of(given.source)
+    return build.equation(own or default, shown(given.source))

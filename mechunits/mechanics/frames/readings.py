@@ -1,0 +1,181 @@
+"""Read reactions, displacements and internal forces off a solved frame."""
+
+import warnings
+from typing import Literal
+
+from mechunits.document.recorder import shown, symbol_of
+from mechunits.errors import MechunitsWarning, ModelError
+from mechunits.mechanics.algebra.arithmetic import UnknownOrderError
+from mechunits.mechanics.algebra.piecewise import Piecewise
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.frames.deformation import shapes
+from mechunits.mechanics.frames.geometry import along
+from mechunits.mechanics.frames.naming import TENSION, movement_symbol, reaction_symbol
+from mechunits.mechanics.frames.results import Displacement, Peak, Reaction, Result
+from mechunits.mechanics.frames.solver import Solution
+from mechunits.mechanics.frames.structure import (
+    Axis,
+    Element,
+    Hold,
+    Structure,
+    known_node,
+    listing,
+)
+from mechunits.mechanics.virtual_work.measures import quantity_of, subscripted
+from mechunits.mechanics.virtual_work.systems import FORCE, LENGTH, MOMENT, Strain
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Node
+from mechunits.units.registry import Quantity
+
+Side = Literal["before", "after"]
+
+
+def reaction(solution: Solution, node: str) -> Reaction:
+    """The reaction of the support at a node."""
+    structure = solution.structure
+    holds = structure.holds_at(known_node(node, structure.nodes, "the reaction's place"))
+    numbers = {hold.axis: number for number, hold in holds}
+    if not numbers:
+        supported = listing(dict.fromkeys(hold.node for hold in structure.holds))
+        raise ModelError(f"there is no support at {node}", f"the supports are at {supported}")
+
+    def find(axis: Axis) -> tuple[Scalar, Node]:
+        value = solution.reaction(numbers[axis]) if axis in numbers else 0
+        return value, reaction_symbol(structure, Hold(node, axis))
+
+    return Reaction(structure, find, sorted(numbers))
+
+
+def node_displacement(solution: Solution, node: str) -> Displacement:
+    """How a node moves."""
+    structure = solution.structure
+    known_node(node, structure.nodes, "the displacement's place")
+    warn_if_rigid(structure)
+
+    def find(axis: Axis) -> tuple[Scalar, Node]:
+        require_movement(solution, node, axis)
+        return solution.movement(node, axis), movement_symbol(node, axis)
+
+    return Displacement(structure, find)
+
+
+def require_movement(solution: Solution, node: str, axis: Axis) -> None:
+    """Refuse the rotation of a node whose members each turn their own way."""
+    if (node, axis) not in solution.statics.rows:
+        raise ModelError(
+            f"{node} is a hinge, so each member there has a rotation of its own",
+            f"ask for one member's: displacement({node!r}, other_end, at=0 * m).rotation",
+        )
+
+
+def warn_if_rigid(structure: Structure) -> None:
+    """A displacement of zero is more likely a forgotten stiffness than an answer."""
+    yields = any(hold.k or hold.movement != 0 for hold in structure.holds)
+    if not yields and not any(element.stiffness for element in structure.elements):
+        words = "No member has EA or EI, so nothing strains and every displacement is zero."
+        warnings.warn(words, MechunitsWarning, stacklevel=4)
+
+
+def section_displacement(solution: Solution, start: str, end: str, at: Quantity) -> Displacement:
+    """How a section of a member moves."""
+    structure = solution.structure
+    number, backwards = structure.find(start, end)
+    element = structure.elements[number]
+    if not element.bends and any(forces.M for forces in solution.forces(number)):
+        raise ModelError(
+            f"the load across the bar {element.name} bends it, but it has no EI",
+            f"give EI, and hinges=[{start!r}, {end!r}]",
+        )
+    warn_if_rigid(structure)
+    stretch, offset = _locate(structure, element, at, backwards, "after")
+    shape = shapes(solution, number)[stretch]
+
+    def find(axis: Axis) -> tuple[Scalar, Node]:
+        return shape[axis](offset), _at(movement_symbol(_walked(element, backwards), axis), at)
+
+    return Displacement(structure, find)
+
+
+def internal_force(
+    solution: Solution, strain: Strain, ends: tuple[str, str], at: Quantity | None, side: Side
+) -> Result:
+    """N, V or M at a distance from the first of the ends; with no distance, its constant value."""
+    structure = solution.structure
+    number, backwards = structure.find(*ends)
+    element = structure.elements[number]
+    curve = settled_curve(solution, number, strain)
+    symbol = subscripted(strain.letter, _walked(element, backwards))
+    if at is not None:
+        stretch, offset = _locate(structure, element, at, backwards, side)
+        value, symbol = curve.pieces[stretch](offset), _at(symbol, at)
+    elif any((piece - curve.pieces[0](0)) for piece in curve.pieces):
+        raise ModelError(
+            f"{strain.letter} varies along {element.name}",
+            f"give at=, the distance from {ends[0]}",
+        )
+    else:
+        value = curve.pieces[0](0)
+    flipped = backwards and strain is Strain.BENDING
+    return _force(structure, strain, -value if flipped else value, symbol)
+
+
+def peak(solution: Solution, strain: Strain) -> Peak:
+    """The force that is largest in size, anywhere in the frame."""
+    structure = solution.structure
+    curves = [settled_curve(solution, n, strain) for n in range(len(structure.elements))]
+    places = [(element, at) for element in structure.elements for at in element.stops[:-1]]
+    lengths, pieces = ([x for part in parts for x in part] for parts in zip(*curves, strict=True))
+    found = structure.arithmetic.peak(Piecewise(lengths, pieces), abs)
+    if found is None:
+        raise ModelError(
+            f"no one formula gives the largest {strain.letter} for all values of the symbols",
+            "give numbers for some of them, or ask for its value at a section",
+        )
+    element, stop = places[found.piece]
+    at = quantity_of(total([stop, found.offset]), LENGTH)
+    result = _force(structure, strain, found.value, name(f"{strain.letter}_max"))
+    return Peak(result, (element.start, element.end), at)
+
+
+def settled_curve(solution: Solution, number: int, strain: Strain) -> Piecewise:
+    """One of an element's forces; refused if it depends on a stiffness that was left out."""
+    element, columns = solution.structure.elements[number], solution.statics.columns(number)
+    needed = {Strain.AXIAL: columns[:1], Strain.SHEAR: columns[1:2], Strain.BENDING: columns[1:]}
+    solution.require_settled(needed[strain], f"{strain.letter} in {element.name}")
+    return Piecewise(element.lengths, [f.causing(strain) for f in solution.forces(number)])
+
+
+def _force(structure: Structure, strain: Strain, value: Scalar, symbol: Node) -> Result:
+    result = Result.of(
+        structure, value, MOMENT if strain is Strain.BENDING else FORCE, symbol, TENSION
+    )
+    return result if strain is Strain.AXIAL else result._replace(words="")
+
+
+def _locate(
+    structure: Structure, element: Element, at: Quantity, backwards: bool, side: Side
+) -> tuple[int, Scalar]:
+    """The stretch that holds a section, and the distance into it."""
+    if side not in ("before", "after"):
+        raise ModelError(f"side is {side!r}", 'write side="before" or side="after"')
+    arithmetic = structure.arithmetic
+    s = along(arithmetic.scalar(at, "at"), element.length, backwards, arithmetic, "the section")
+    stretch = 0
+    for stop in element.stops[1:-1]:
+        sign = 0 if arithmetic.same_point(s, stop) else arithmetic.sign(s - stop)
+        if sign is None:
+            raise UnknownOrderError(
+                f"it is not known on which side of the load at {stop} the section lies",
+                "list the distances from least to greatest in the Frame's order=",
+            )
+        stretch += sign > 0 or (sign == 0 and (side == "after") != backwards)
+    return stretch, total([s, -element.stops[stretch]])
+
+
+def _walked(element: Element, backwards: bool) -> str:
+    return (element._replace(start=element.end, end=element.start) if backwards else element).name
+
+
+def _at(symbol: Node, at: Quantity) -> Node:
+    return build.call(symbol, symbol_of(at) or shown(at))

@@ -1,0 +1,140 @@
+"""A structure made determinate by releasing its redundants."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.frames.matrices import Matrix, inverse, product, zeros
+from mechunits.mechanics.frames.member_forces import under_loads
+from mechunits.mechanics.frames.releases import Cut, Release, candidates
+from mechunits.mechanics.frames.solver import Solution
+from mechunits.mechanics.frames.statics import Carried, Statics
+from mechunits.mechanics.frames.structure import Axis, Loading, listing
+from mechunits.mechanics.frames.systems import system_of
+from mechunits.mechanics.virtual_work.systems import NUMBER, PER_LENGTH, Strain, System
+
+_INDEPENDENT = 1e-7  # the share of a release's row that those before it must leave
+
+
+class Released:
+    """The `named` redundants and as many more as it takes.
+
+    An `idle` release only frees parts that cannot strain, so compatibility says nothing of it.
+    """
+
+    def __init__(self, solution: Solution, named: Sequence[Any] = ()) -> None:
+        self.statics = statics = solution.statics
+        releases = _choose(solution, named)
+        rigid_states = solution.example.states[:, solution.is_rigid_state]
+        self.idle = _independent(solution.example.statics, releases[::-1], rigid_states)
+        self.redundants = [release for release in releases if release not in self.idle]
+        self.releases = [*self.redundants, *self.idle]
+        rows = [_row(statics, release) for release in self.releases]
+        self._inverse = inverse(np.vstack([statics.matrix, *rows]))
+
+    def under(self, loading: Loading, sizes: Sequence[Scalar] = ()) -> System:
+        """The forces under these loads, with the redundants at these sizes, or else at zero."""
+        statics = self.statics
+        carried = under_loads(statics.structure.elements, loading)
+        right = zeros(len(self.releases), 1, statics.structure.exact)
+        for place, release in enumerate(self.releases):
+            size = sizes[place] if place < len(sizes) else 0
+            right[place] = total([size, -_from_loads(statics, release, carried)]) / _unit(
+                statics, release
+            )
+        unknowns = product(self._inverse, np.vstack([statics.loads(loading, carried), right]))
+        return system_of(statics, unknowns[:, 0], carried)
+
+    def unit_system(self, number: int) -> System:
+        """The forces when one redundant is 1."""
+        powers = PER_LENGTH if self.redundants[number].is_moment else NUMBER
+        system = self.under(Loading(), [*[0] * number, 1])
+        return system._replace(powers=powers, mark=str(number + 1))
+
+    def idle_forces(self, solution: Solution) -> list[Scalar]:
+        """What the idle releases carry in the solved structure."""
+        return [
+            total(
+                [
+                    product(_row(self.statics, release), solution.unknowns).item()
+                    * _unit(self.statics, release),
+                    _from_loads(self.statics, release, solution.carried),
+                ]
+            )
+            for release in self.idle
+        ]
+
+
+def _choose(solution: Solution, named: Sequence[Any]) -> list[Release]:
+    noun, degree = solution.structure.noun, solution.statics.degree
+    known = candidates(solution.statics)
+    wanted = [_look_up(name, known) for name in named]
+    if len(wanted) > degree:
+        raise ModelError(
+            f"{len(wanted)} redundants are named, but the {noun} has {degree}",
+            "name no more than that",
+        )
+    example = solution.example
+    chosen = _independent(example.statics, [*wanted, *known], example.states)
+    if chosen[: len(wanted)] != wanted:
+        loose = next(want for want, got in zip(wanted, chosen, strict=False) if want != got)
+        instead = listing(release.names[0] for release in _choose(solution, ()))
+        raise ModelError(
+            f"releasing {listing(map(str, named))} leaves a mechanism: statics needs {loose.words}",
+            f"choose other redundants, such as {instead}",
+        )
+    return chosen
+
+
+def _look_up(name: Any, known: Sequence[Release]) -> Release:
+    found = {release.place: release for release in known[::-1] if name in release.names}
+    if len(found) != 1:
+        names = listing((release.names[0] for release in known), most=16)
+        problem = "could mean two forces" if found else "is not a force that can be released"
+        raise ModelError(f"the redundant {name!r} {problem}", f"choose among {names}")
+    return found.popitem()[1]
+
+
+def _independent(statics: Statics, releases: Sequence[Release], states: Matrix) -> list[Release]:
+    """The first releases that between them settle how much there is of each state."""
+    remaining, chosen = np.linalg.qr(states)[0], []
+    for release in releases:
+        if len(chosen) == states.shape[1]:
+            break
+        effect = _row(statics, release) @ remaining
+        if (size := np.linalg.norm(effect)) > _INDEPENDENT:
+            remaining = remaining - (remaining @ effect.T) @ effect / size**2
+            chosen.append(release)
+    return chosen
+
+
+def _row(statics: Statics, release: Release) -> Matrix:
+    """The released force in terms of the unknowns, in the scale of the statics."""
+    row = zeros(1, statics.matrix.shape[1], statics.structure.exact)
+    if not isinstance(release.place, Cut):
+        row[0, release.place] = 1
+        return row
+    number, node, strain = release.place
+    element = statics.structure.elements[number]
+    at = element.length if node == element.end else 0
+    for column, (N, V, M) in statics.modes(number).items():
+        force = {Strain.AXIAL: N, Strain.SHEAR: V, Strain.BENDING: total([M, V * at])}[strain]
+        row[0, column] = force / _unit(statics, release)
+    return row
+
+
+def _from_loads(statics: Statics, release: Release, carried: Carried) -> Scalar:
+    """The part of the released force that its member's own loads give."""
+    if not isinstance(release.place, Cut) or release.place.element not in carried:
+        return 0
+    number, node, strain = release.place
+    element = statics.structure.elements[number]
+    stretch, at = (-1, element.lengths[-1]) if node == element.end else (0, 0)
+    return carried[number][stretch].causing(strain)(at)
+
+
+def _unit(statics: Statics, release: Release) -> Scalar:
+    return statics.unit(Axis.TURN if release.is_moment else Axis.X)

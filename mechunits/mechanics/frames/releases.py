@@ -1,0 +1,150 @@
+"""The forces that can be taken as redundants, in the order that a textbook would take them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mechunits.mechanics.frames.naming import TENSION, reaction_symbol
+from mechunits.mechanics.frames.statics import Statics
+from mechunits.mechanics.frames.structure import Axis, Structure
+from mechunits.mechanics.virtual_work.measures import subscripted
+from mechunits.mechanics.virtual_work.systems import Strain
+from mechunits.notation.tree import Node
+
+_NO_SENSE = ("", "")
+_WORDS = {
+    Strain.AXIAL: "axial force",
+    Strain.SHEAR: "shear force",
+    Strain.BENDING: "bending moment",
+}
+
+
+class Cut(NamedTuple):
+    """One of the forces in an element, at its end at `node`."""
+
+    element: int
+    node: str
+    strain: Strain
+
+
+class Release(NamedTuple):
+    """A reaction, by the number of its hold, or a cut. An author may use any of its `names`."""
+
+    place: int | Cut
+    names: tuple[str, ...]
+    symbol: Node
+    words: str
+    senses: tuple[str, str]
+    is_moment: bool
+
+
+def candidates(statics: Statics) -> list[Release]:
+    """Springs first, then reactions, then bars, and last the cuts that open closed rings.
+
+    Over several supports the moments there come first, as in the three-moment equation: released
+    reactions would give equations that magnify the rounding of their printed coefficients.
+    """
+    structure = statics.structure
+    numbers = sorted(range(len(structure.holds)), key=lambda n: _reluctance(structure, n))
+    reactions = [_reaction(structure, number) for number in numbers]
+    springs = sum(hold.k is not None for hold in structure.holds)
+    joints = dict(_joint_moments(structure))
+    supported = sorted(
+        {hold.node for hold in structure.holds} & set(joints), key=list(joints).index
+    )
+    spans = (
+        [joints.pop(node) for node in supported]
+        if len(supported) > 1 and len(reactions) > 4
+        else []
+    )
+    cuts = [cut for number in _by_preference(structure) for cut in _cuts(structure, number)]
+    return [*reactions[:springs], *spans, *reactions[springs:], *cuts, *joints.values()]
+
+
+def _reluctance(structure: Structure, number: int) -> tuple[float, ...]:
+    """Keep the support that holds most, and the outer ones, so that a simple structure is left."""
+    hold, nodes = structure.holds[number], structure.example.nodes
+    xs = [nodes[other.node][0] for other in structure.holds]
+    is_outer = nodes[hold.node][0] in (min(xs), max(xs))
+    held = [other.axis for _, other in structure.holds_at(hold.node)]
+    strength = len(set(held) - {Axis.X}) if structure.straight else len(held)
+    return hold.k is None, strength, is_outer, -list(nodes).index(hold.node), hold.axis
+
+
+def _reaction(structure: Structure, number: int) -> Release:
+    hold = structure.holds[number]
+    node, is_moment = hold.node, hold.axis is Axis.TURN
+    names = {
+        Axis.X: (f"R_{node}x", f"R_{node}_x", f"H_{node}"),
+        Axis.Y: (f"R_{node}y", f"R_{node}_y", f"V_{node}"),
+        Axis.TURN: (f"M_{node}",),
+    }[hold.axis]
+    forces = [other for _, other in structure.holds_at(node) if other.axis is not Axis.TURN]
+    is_only_force = forces == [hold] or (structure.straight and hold.axis is Axis.Y)
+    way = "" if structure.straight or is_moment else ("horizontal ", "vertical ")[hold.axis]
+    what = (
+        ("spring's moment" if hold.k else "fixing moment")
+        if is_moment
+        else ("spring force" if hold.k else "reaction")
+    )
+    return Release(
+        number,
+        (f"R_{node}", *names) if is_only_force else names,
+        reaction_symbol(structure, hold),
+        f"the {way}{what} at {node}",
+        hold.axis.senses,
+        is_moment,
+    )
+
+
+def _joint_moments(structure: Structure) -> Iterator[tuple[str, Release]]:
+    """Where just two members are rigidly joined, the moment in the first is the joint's."""
+    clamped = {hold.node for hold in structure.holds if hold.axis is Axis.TURN}
+    for node in structure.nodes:
+        if len(fixed := structure.fixed_to(node)) == 2 and node not in clamped:
+            release = _cut(structure, Cut(fixed[0], node, Strain.BENDING))
+            yield node, release._replace(names=(f"M_{node}",), symbol=subscripted("M", node))
+
+
+def _by_preference(structure: Structure) -> list[int]:
+    """Bars before members that bend, and diagonals before chords and posts; the last first."""
+    elements = structure.example.elements
+    return sorted(
+        range(len(elements)),
+        key=lambda n: (elements[n].bends, not (elements[n].dx and elements[n].dy), -n),
+    )
+
+
+def _cuts(structure: Structure, number: int) -> Iterator[Release]:
+    element = structure.elements[number]
+    strains = list(Strain) if element.bends else [Strain.AXIAL]
+    for strain in strains:
+        if strain is not Strain.BENDING or element.is_fixed_to(element.start):
+            yield _cut(structure, Cut(number, element.start, strain))
+    if element.is_fixed_to(element.end):
+        yield _cut(structure, Cut(number, element.end, Strain.BENDING))
+
+
+def _cut(structure: Structure, cut: Cut) -> Release:
+    element, letter = structure.elements[cut.element], cut.strain.letter
+    ends = [(element.start, element.end), (element.end, element.start)]
+    members = [gap.join(pair) for gap in ("", "_") for pair in ends]
+    symbol, words = subscripted(letter, element.name), f"the force in the bar {element.name}"
+    if element.bends:
+        words = f"the {_WORDS[cut.strain]} in {element.name} at {cut.node}"
+    if cut.strain is not Strain.BENDING:
+        senses = TENSION if cut.strain is Strain.AXIAL else _NO_SENSE
+        return Release(cut, tuple(f"{letter}_{m}" for m in members), symbol, words, senses, False)
+    names = tuple(f"M_{member}_{cut.node}" for member in members)
+    return Release(
+        cut, names, subscripted(symbol, cut.node), words, _tension_sides(structure, cut), True
+    )
+
+
+def _tension_sides(structure: Structure, cut: Cut) -> tuple[str, str]:
+    if structure.straight:
+        return "sagging", "hogging"
+    element = structure.example.elements[cut.element]
+    upright = abs(element.dy) > abs(element.dx)
+    sides = ("on the right", "on the left") if upright else ("below", "above")
+    first, second = sides if (element.dy if upright else element.dx) > 0 else sides[::-1]
+    return f"tension {first}", f"tension {second}"

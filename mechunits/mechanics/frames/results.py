@@ -1,0 +1,154 @@
+"""Reactions and displacements as an author gets them: with units, symbols and directions."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from mechunits.document.blocks import Block, Step, Values
+from mechunits.document.recorder import known_as
+from mechunits.document.text import join
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.frames.naming import sense
+from mechunits.mechanics.frames.structure import Axis, Structure
+from mechunits.mechanics.virtual_work.measures import displacement_of
+from mechunits.mechanics.virtual_work.systems import FORCE, LENGTH, MOMENT, NUMBER, Powers
+from mechunits.notation.names import name
+from mechunits.notation.tree import Node, Scripts
+from mechunits.notation.values import value_node
+from mechunits.units.kinds import Angle, Force, Length, Moment
+from mechunits.units.registry import Quantity
+
+
+class Result(NamedTuple):
+    """One value, its symbol, and its direction in words."""
+
+    value: Quantity
+    symbol: Node
+    words: str = ""
+
+    @staticmethod
+    def of(
+        structure: Structure, scalar: Scalar, powers: Powers, symbol: Node, senses: tuple[str, str]
+    ) -> "Result":
+        """The result that an SI scalar stands for."""
+        value = displacement_of(structure.arithmetic.one * scalar, powers)
+        return Result(value, symbol, sense(structure, scalar, senses))
+
+    def named(self) -> Quantity:
+        """The value, which the calling line prints as the symbol."""
+        return known_as(self.value, self.symbol)
+
+    def step(self) -> Step:
+        """symbol = value, with the direction beside it."""
+        return Step(self.symbol, None, None, value_node(self.value), self.words, value=self.value)
+
+
+class _Components:
+    """Three components, each found when it is asked for: one may be unknown and the others not."""
+
+    names: tuple[str, str, str]
+    powers: tuple[Powers, Powers, Powers]
+
+    def __init__(
+        self,
+        structure: Structure,
+        find: Callable[[Axis], tuple[Scalar, Node]],
+        shown: Iterable[Axis] = Axis,
+    ) -> None:
+        self._structure, self._find, self._shown = structure, find, tuple(shown)
+
+    def _result(self, axis: Axis) -> Result:
+        scalar, symbol = self._find(axis)
+        return Result.of(self._structure, scalar, self.powers[axis], symbol, axis.senses)
+
+    def _known(self) -> dict[str, Result]:
+        known = {}
+        for axis in self._shown:
+            with suppress(ModelError):
+                known[self.names[axis]] = self._result(axis)
+        return known
+
+    def _summary_(self, symbol: Node | None = None) -> list[Block]:
+        return [Values(tuple(result.step() for result in self._known().values()))]
+
+    _sheet_ = _summary_
+
+    def __repr__(self) -> str:
+        parts = (f"{field}={result.value!r}" for field, result in self._known().items())
+        return f"{type(self).__name__}({', '.join(parts)})"
+
+
+class Reaction(_Components):
+    """What a support puts on the structure; zero in a direction that it leaves free."""
+
+    names, powers = ("Fx", "Fy", "M"), (FORCE, FORCE, MOMENT)
+
+    @property
+    def Fx(self) -> Force:
+        """Positive to the right."""
+        return self._result(Axis.X).named()
+
+    @property
+    def Fy(self) -> Force:
+        """Positive up."""
+        return self._result(Axis.Y).named()
+
+    @property
+    def M(self) -> Moment:
+        """Positive counter-clockwise."""
+        return self._result(Axis.TURN).named()
+
+
+class Displacement(_Components):
+    """How a node, or a section of a member, moves."""
+
+    names, powers = ("ux", "uy", "rotation"), (LENGTH, LENGTH, NUMBER)
+
+    @property
+    def ux(self) -> Length:
+        """Positive to the right."""
+        return self._result(Axis.X).named()
+
+    @property
+    def uy(self) -> Length:
+        """Positive up."""
+        return self._result(Axis.Y).named()
+
+    @property
+    def rotation(self) -> Angle:
+        """Positive counter-clockwise."""
+        return self._result(Axis.TURN).named()
+
+
+class Peak:
+    """An extreme `value`, with its sign, in a `member` and `at` a distance from its start."""
+
+    def __init__(self, result: Result, member: tuple[str, str], at: Quantity) -> None:
+        self._result, self._member, self._at = result, member, at
+
+    @property
+    def value(self) -> Quantity:
+        """The signed value."""
+        return self._result.named()
+
+    @property
+    def member(self) -> tuple[str, str]:
+        """The member's two nodes."""
+        return self._member
+
+    @property
+    def at(self) -> Length:
+        """The distance from the first of them."""
+        return known_as(self._at, Scripts(name("s"), self._result.symbol))
+
+    def _summary_(self, symbol: Node | None = None) -> list[Block]:
+        start, end = self._member
+        place = (value_node(self._at), f" from {start} towards {end}")
+        return [replace(self._result.step(), note=join(", ", self._result.words, place))]
+
+    _sheet_ = _summary_
+
+    def __repr__(self) -> str:
+        return f"Peak(value={self._result.value!r}, member={self._member!r}, at={self._at!r})"

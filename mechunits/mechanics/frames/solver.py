@@ -1,0 +1,126 @@
+"""Solve a structure: statics first, then compatibility for whatever statics leaves undecided."""
+
+import warnings
+from functools import cached_property
+
+import numpy as np
+
+from mechunits.errors import MechunitsWarning
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.frames import rigid_parts
+from mechunits.mechanics.frames.basis import DEPENDENT, stiffest_basis
+from mechunits.mechanics.frames.flexibility import close_gaps, flexibility
+from mechunits.mechanics.frames.matrices import Matrix, inverse, product, zeros
+from mechunits.mechanics.frames.member_forces import under_loads
+from mechunits.mechanics.frames.statics import Statics
+from mechunits.mechanics.frames.structure import Axis, Structure
+from mechunits.mechanics.virtual_work.systems import Forces
+
+_NEAR_MECHANISM = 1e3  # times the sum of the loads, in one member
+
+
+class Solution:
+    """Forces and movements in SI scalars. A mechanism is refused at once; the rest waits."""
+
+    def __init__(self, structure: Structure) -> None:
+        self.structure = structure
+        self.statics = Statics(structure)
+        self.carried = under_loads(structure.elements, structure.loading)
+        self._loads = self.statics.loads(structure.loading, self.carried)
+        self.example: Solution = Solution(structure.example) if structure.exact else self
+        if not structure.exact:
+            self._flexibilities = np.diag(self._flexibility[0])
+            self._basis = stiffest_basis(self.statics, self._flexibilities)
+
+    def reaction(self, number: int) -> Scalar:
+        """The force or moment of one of the holds."""
+        hold = self.structure.holds[number]
+        self.require_settled([number], f"the reaction at {hold.node}")
+        return self.unknowns[number].item() * self.statics.unit(hold.axis)
+
+    def forces(self, number: int) -> list[Forces]:
+        """N, V and M in each stretch of an element; see `require_settled`."""
+        return self.statics.forces(number, self.unknowns[:, 0], self.carried)
+
+    def movement(self, node: str, axis: Axis) -> Scalar:
+        """A node's displacement or rotation."""
+        return self._movements[self.statics.rows[node, axis]].item() / self.statics.unit(axis)
+
+    def require_settled(self, columns: list[int] | range, what: str) -> None:
+        """Refuse to give unknowns that depend on stiffnesses which the author left out."""
+        states = self._shared_out[1]
+        if (touching := (states[columns] != 0).any(axis=0)).any():
+            raise rigid_parts.open_forces_error(self.statics, states[:, touching], what)
+
+    @property
+    def unknowns(self) -> Matrix:
+        """The column of reactions and end forces, in the scale of the statics."""
+        return self._shared_out[0]
+
+    @cached_property
+    def states(self) -> Matrix:
+        """The states of self-stress, a column for each unknown outside the basis."""
+        basis, others = self.example._basis, self.example._redundants
+        states = zeros(self.statics.matrix.shape[1], len(others), self.structure.exact)
+        states[basis] = product(-self._inverse, self.statics.matrix[:, others])
+        states[others, range(len(others))] = 1
+        rounding = abs(states) < DEPENDENT if self.example is self else self.example.states == 0
+        states[rounding] = 0
+        return states
+
+    @property
+    def is_rigid_state(self) -> Matrix:
+        """For each state, whether it strains nothing."""
+        return self.example._flexibilities[self.example._redundants] == 0
+
+    @cached_property
+    def _redundants(self) -> list[int]:
+        return sorted(set(range(self.statics.matrix.shape[1])) - set(self._basis))
+
+    @cached_property
+    def _flexibility(self) -> tuple[Matrix, Matrix]:
+        return flexibility(self.statics, self.carried)
+
+    @cached_property
+    def _inverse(self) -> Matrix:
+        return inverse(self.statics.matrix[:, self.example._basis])
+
+    @cached_property
+    def _compatible(self) -> Matrix:
+        """Unknowns that balance the loads and close every gap that strain can open."""
+        unknowns = zeros(self.statics.matrix.shape[1], 1, self.structure.exact)
+        unknowns[self.example._basis] = product(self._inverse, self._loads)
+        if self.statics.degree:
+            unknowns = self._with_gaps_closed(unknowns)
+        if not self.structure.exact:
+            self._warn_if_nearly_loose(unknowns)
+        return unknowns
+
+    def _with_gaps_closed(self, unknowns: Matrix) -> Matrix:
+        matrix, strains = self._flexibility
+        rigid_parts.check_movements(self.statics, self.states[:, self.is_rigid_state], strains)
+        return close_gaps(matrix, strains, self.states[:, ~self.is_rigid_state], unknowns)
+
+    @cached_property
+    def _shared_out(self) -> tuple[Matrix, Matrix]:
+        unknowns, states = self._compatible, self.states[:, self.is_rigid_state]
+        if not states.size:
+            return unknowns, states
+        return rigid_parts.share_out(self.statics, self.carried, unknowns, states)
+
+    @cached_property
+    def _movements(self) -> Matrix:
+        matrix, strains = self._flexibility
+        basis = self.example._basis
+        return product(-self._inverse.T, product(matrix[basis], self._compatible, strains[basis]))
+
+    def _warn_if_nearly_loose(self, unknowns: Matrix) -> None:
+        moved = any(hold.movement for hold in self.structure.holds)
+        if not moved and abs(unknowns).max() > _NEAR_MECHANISM * abs(self._loads).sum():
+            warnings.warn(
+                f"The {self.structure.noun} is close to a mechanism: its forces are over "
+                f"{_NEAR_MECHANISM:.0f} times its loads, so the theory of small displacements is "
+                "unlikely to hold. Check for joints that are almost in line.",
+                MechunitsWarning,
+                stacklevel=2,
+            )

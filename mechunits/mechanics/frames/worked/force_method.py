@@ -1,0 +1,135 @@
+"""Redundants by the force method, for frames, trusses and beams."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from mechunits.document.blocks import Block, Bullets, Heading, Paragraph
+from mechunits.document.text import Text, join
+from mechunits.document.working import Working
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.frames.drawing.figures import system_figures
+from mechunits.mechanics.frames.matrices import solve_flexibilities, zeros
+from mechunits.mechanics.frames.naming import sense, signs
+from mechunits.mechanics.frames.released import Released
+from mechunits.mechanics.frames.solver import Solution
+from mechunits.mechanics.frames.structure import Loading, listing
+from mechunits.mechanics.frames.systems import body_of, real_system
+from mechunits.mechanics.frames.worked.listings import listed_forces, reactions_line
+from mechunits.mechanics.frames.worked.summary import indeterminacy
+from mechunits.mechanics.virtual_work.compatibility import (
+    MOST_TABULATED,
+    MOST_WRITTEN_OUT,
+    Compatibility,
+    redundant_symbol,
+)
+from mechunits.mechanics.virtual_work.measures import Measures
+from mechunits.mechanics.virtual_work.tables import bars_table, is_truss
+from mechunits.notation import build
+from mechunits.notation.tree import Number
+
+
+def force_method(solution: Solution, named: Sequence[Any]) -> Working:
+    """Release the redundants, find the gaps that open, and close them."""
+    method = _Method(solution, named)
+    sizes = method.solve()
+    steps = list(method.compatibility.solution(sizes, method.notes(sizes)))
+    blocks = (
+        *method.opening(),
+        *method.systems(),
+        Heading("Coefficients", 3),
+        *method.compatibility.coefficient_blocks(),
+        Heading("Compatibility", 3),
+        *method.compatibility.equations(),
+        *steps,
+        *method.superposition(sizes),
+    )
+    values = tuple(step.value for step in steps)
+    return Working(blocks, values if len(values) > 1 else values[0])
+
+
+class _Method:
+    """The released structure under its loads and under each redundant."""
+
+    def __init__(self, solution: Solution, named: Sequence[Any]) -> None:
+        self.structure = structure = solution.structure
+        self.body = body_of(structure)
+        self.measures = Measures.suiting(self.body, real_system(solution))
+        self.released = released = _released(solution, named)
+        self.loaded = released.under(structure.loading)._replace(mark="0")
+        self.units = [released.unit_system(n) for n in range(len(released.redundants))]
+        self.compatibility = Compatibility.of(self.body, self.loaded, self.units, self.measures)
+
+    def solve(self) -> list[Scalar]:
+        rows = zeros(len(self.units), len(self.units) + 1, self.structure.exact)
+        rows[:] = self.compatibility.rows()
+        return list(solve_flexibilities(rows[:, 1:], -rows[:, :1])[:, 0].tolist())
+
+    def notes(self, sizes: Sequence[Scalar]) -> list[Text]:
+        return [
+            join(", ", release.symbol, sense(self.structure, size, release.senses))
+            for release, size in zip(self.released.redundants, sizes, strict=True)
+        ]
+
+    def opening(self) -> Iterator[Block]:
+        yield Heading("Force method")
+        yield Paragraph(signs(self.structure), "remark")
+        yield indeterminacy(self.released.statics)
+        yield Paragraph(f"The {self.structure.noun} is made determinate by releasing:")
+        items: list[Text] = [
+            (
+                build.equation(redundant_symbol(number), release.symbol),
+                f", {release.words}",
+                f" (positive: {release.senses[0]})" if release.senses[0] else "",
+            )
+            for number, release in enumerate(self.released.redundants)
+        ]
+        reason = "it is zero, as it would only stretch or bend parts that cannot strain"
+        items += [
+            (release.symbol, f", {release.words}: {reason}") for release in self.released.idle
+        ]
+        yield Bullets(tuple(items))
+
+    def systems(self) -> Iterator[Block]:
+        structure, body, measures = self.structure, self.body, self.measures
+        systems = [self.loaded, *self.units][: 1 if len(self.units) > MOST_TABULATED else None]
+        together = is_truss(systems) and len(self.units) <= MOST_WRITTEN_OUT
+        for number, system in enumerate(systems):
+            unit = build.equation(redundant_symbol(number - 1), Number("1"))
+            cause = unit if number else "the real loads"
+            yield Heading((f"System {number}: the released {structure.noun} under ", cause), 3)
+            if number == 0 or len(self.units) <= MOST_WRITTEN_OUT:
+                loading = Loading() if number else structure.loading
+                acting = (self.released.releases[number - 1], unit) if number else None
+                yield from system_figures(
+                    structure, system, measures, loading, self.released.releases, acting
+                )
+            if together:
+                yield reactions_line(structure, body, system, measures)
+            else:
+                yield from listed_forces(structure, body, system, measures)
+        if together:
+            yield bars_table(body, systems, measures)
+
+    def superposition(self, sizes: Sequence[Scalar]) -> Iterator[Block]:
+        yield Heading("Final forces: system 0 plus each unit system times its redundant", 3)
+        final = self.released.under(self.structure.loading, sizes)
+        yield from listed_forces(self.structure, self.body, final, self.measures)
+
+
+def _released(solution: Solution, named: Sequence[Any]) -> Released:
+    noun = solution.structure.noun
+    if not solution.statics.degree:
+        raise ModelError(
+            f"the {noun} is statically determinate: it has no redundants", "use equilibrium()"
+        )
+    released = Released(solution, named)
+    sizes = zip(released.idle, released.idle_forces(solution), strict=True)
+    loaded = [release for release, size in sizes if size != 0]
+    if loaded or not released.redundants:
+        forces = listing(release.words for release in loaded or released.idle)
+        raise ModelError(
+            f"compatibility cannot give {forces}: the members that share it cannot strain",
+            "give their EA",
+        )
+    return released

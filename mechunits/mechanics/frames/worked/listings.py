@@ -1,0 +1,41 @@
+"""A system of forces as it prints: its reactions in a line, and its members in a table."""
+
+from collections.abc import Iterator
+
+from mechunits.document.blocks import Block, Paragraph
+from mechunits.document.text import join
+from mechunits.mechanics.frames.structure import Axis, Structure
+from mechunits.mechanics.virtual_work.measures import Measures, marked
+from mechunits.mechanics.virtual_work.systems import Body, System
+from mechunits.mechanics.virtual_work.tables import bars_table, forces_table, is_truss
+from mechunits.notation import build
+from mechunits.notation.tree import Node
+
+
+def reactions_line(
+    structure: Structure, body: Body, system: System, measures: Measures
+) -> Paragraph:
+    """The reactions that are not zero."""
+    parts = zip(structure.holds, body.bearings, system.reactions, strict=True)
+    given: list[Node] = [
+        build.equation(
+            marked(bearing.symbol, system),
+            measures.with_unit(size, system.powers_of(hold.axis is Axis.TURN)),
+        )
+        for hold, bearing, size in parts
+        if size != 0
+    ]
+    if not given:
+        return Paragraph("The supports carry nothing.")
+    return Paragraph(("Reactions: ", *join(";  ", *given), "."))
+
+
+def listed_forces(
+    structure: Structure, body: Body, system: System, measures: Measures
+) -> Iterator[Block]:
+    """The reactions, then N, V and M in each member."""
+    yield reactions_line(structure, body, system, measures)
+    if is_truss([system]):
+        yield bars_table(body, [system], measures)
+    else:
+        yield forces_table(body, system, measures)

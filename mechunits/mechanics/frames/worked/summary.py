@@ -1,0 +1,88 @@
+"""What a frame is, in a sentence and a table; and how indeterminate it is."""
+
+from collections.abc import Callable, Iterator
+
+from mechunits.document.blocks import Block, Paragraph, Step, Table
+from mechunits.document.text import Text, join
+from mechunits.mechanics.frames.naming import labelled
+from mechunits.mechanics.frames.statics import Statics
+from mechunits.mechanics.frames.structure import Axis, Element, Structure, listing
+from mechunits.mechanics.virtual_work.systems import Strain
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Node, Number
+
+
+def summary(statics: Statics) -> Iterator[Block]:
+    """Its kind and size, and its members grouped by their properties."""
+    structure = statics.structure
+    degree = f"indeterminate to degree {statics.degree}" if statics.degree else "determinate"
+    supports = listing(dict.fromkeys(hold.node for hold in structure.holds))
+    members = _count(len(structure.elements), "bar" if structure.noun == "truss" else "member")
+    yield Paragraph(
+        f"A plane {structure.noun} of {members}, supported at {supports}; statically {degree}."
+    )
+    groups: dict[Text, list[str]] = {}
+    for element in structure.elements:
+        groups.setdefault(_properties(element), []).append(element.name)
+    rows = tuple((listing(names), properties) for properties, names in groups.items())
+    yield Table(("Members", "Properties"), rows, align="ll")
+
+
+def _properties(element: Element) -> Text:
+    given = [
+        labelled(element.stiffness[s], name(s.stiffness))
+        for s in reversed(Strain)
+        if s in element.stiffness
+    ]
+    if not element.bends:
+        return join(", ", "pin-ended", *(given or ["no EA given"]))
+    if not given:
+        given_words: list[Text] = ["rigid"]
+    else:
+        given_words = [*given, "" if Strain.AXIAL in element.stiffness else "inextensible"]
+    hinges = f"hinged at {listing(sorted(element.hinges))}" if element.hinges else ""
+    return join(", ", *given_words, hinges)
+
+
+def indeterminacy(statics: Statics) -> Step:
+    """Unknown forces less equations, as a textbook counts them for this kind of structure."""
+    terms = _counts(statics.structure)
+    formula = build.total(
+        _times(weight, name(letter), build.juxtapose) for weight, letter, _, _ in terms
+    )
+    numbers = build.total(
+        _times(weight, Number(str(n)), build.multiply) for weight, _, n, _ in terms
+    )
+    legend = [(name(letter), f" {words}") for _, letter, _, words in terms if words]
+    note = ("degree of indeterminacy: ", *join(", ", *legend))
+    return Step(name("d"), formula, numbers, Number(str(statics.degree)), note)
+
+
+def _counts(structure: Structure) -> list[tuple[int, str, int, str]]:
+    """Each term's weight, letter, count and meaning."""
+    elements, reactions = structure.elements, len(structure.holds)
+    hinges = sum(len(element.hinges) for element in elements)
+    members = sum(element.bends for element in elements)
+    clamped = {hold.node for hold in structure.holds if hold.axis is Axis.TURN}
+    rigid = sum(node in clamped or bool(structure.fixed_to(node)) for node in structure.nodes)
+    if structure.straight:
+        terms = [(1, "r", reactions - 1, "reactions"), (-1, "e", 2, "equations of statics")]
+    else:
+        terms = [
+            (3, "m", members, "members"),
+            (1, "b", len(elements) - members, "bars"),
+            (1, "r", reactions, "reactions"),
+            (-3, "j", rigid, "nodes"),
+            (-2, "p", len(structure.nodes) - rigid, "pin joints"),
+        ]
+    return [term for term in (*terms, (-1, "h", hinges, "hinges")) if term[2]]
+
+
+def _times(weight: int, node: Node, multiply: Callable[[Node, Node], Node]) -> Node:
+    size = node if abs(weight) == 1 else multiply(Number(str(abs(weight))), node)
+    return build.negate(size) if weight < 0 else size
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"

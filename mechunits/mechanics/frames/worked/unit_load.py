@@ -1,0 +1,107 @@
+"""A node's movement by the unit-load method."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from mechunits.document.blocks import Block, Heading, Paragraph
+from mechunits.document.text import join
+from mechunits.document.working import Working
+from mechunits.errors import ModelError
+from mechunits.mechanics.frames.drawing.figures import system_figures
+from mechunits.mechanics.frames.naming import sense, signs
+from mechunits.mechanics.frames.readings import require_movement, warn_if_rigid
+from mechunits.mechanics.frames.released import Released
+from mechunits.mechanics.frames.solver import Solution
+from mechunits.mechanics.frames.structure import Axis, Given, Loading, Push, known_node, listing
+from mechunits.mechanics.frames.systems import body_of, real_system
+from mechunits.mechanics.frames.worked.listings import listed_forces, reactions_line
+from mechunits.mechanics.frames.worked.summary import indeterminacy
+from mechunits.mechanics.virtual_work.integrals import virtual_work
+from mechunits.mechanics.virtual_work.measures import Measures, subscripted
+from mechunits.mechanics.virtual_work.principle import units_remark
+from mechunits.mechanics.virtual_work.systems import NUMBER, PER_LENGTH
+from mechunits.mechanics.virtual_work.tables import bars_table, is_truss
+from mechunits.mechanics.virtual_work.terms import bar_term
+from mechunits.mechanics.virtual_work.unit_load import displacement_steps
+from mechunits.units.si import to_si
+
+_DIRECTIONS = {
+    "right": (Axis.X, 1),
+    "left": (Axis.X, -1),
+    "up": (Axis.Y, 1),
+    "down": (Axis.Y, -1),
+    "counter-clockwise": (Axis.TURN, 1),
+    "clockwise": (Axis.TURN, -1),
+}
+_MOVEMENTS = ("horizontal displacement", "vertical displacement", "rotation")
+
+
+def unit_load(solution: Solution, node: str, direction: str) -> Working:
+    """The real system, the unit system, and the work of the one through the other."""
+    structure = solution.structure
+    known_node(node, structure.nodes, "the unit load's place")
+    if direction not in _DIRECTIONS:
+        raise ModelError(f"the direction is {direction!r}", f"use one of {listing(_DIRECTIONS)}")
+    axis, sign = _DIRECTIONS[direction]
+    require_movement(solution, node, axis)
+    warn_if_rigid(structure)
+    method = _Method(solution, node, axis, sign)
+    *steps, last = displacement_steps(
+        method.body, method.real, method.unit, method.measures, method.symbol
+    )
+    way = sense(structure, to_si(last.value), method.senses)
+    last = replace(last, note=join("; ", last.note, way))
+    return Working((*method.opening(), *method.systems(), *steps, last), last.value)
+
+
+class _Method:
+    """The two systems for one movement."""
+
+    def __init__(self, solution: Solution, node: str, axis: Axis, sign: int) -> None:
+        self.structure = structure = solution.structure
+        self.node, self.axis, self.released = node, axis, Released(solution)
+        self.senses = axis.senses if sign > 0 else (axis.senses[1], axis.senses[0])
+        self.symbol = subscripted("theta" if axis is Axis.TURN else "delta", node)
+        self.load = Loading((Push(node, axis, Given(sign * structure.arithmetic.one)),))
+        self.body, self.real = body_of(structure), real_system(solution)
+        powers = PER_LENGTH if axis is Axis.TURN else NUMBER
+        self.unit = self.released.under(self.load)._replace(powers=powers, mark="bar")
+        self.measures = Measures.suiting(self.body, self.real)
+
+    def opening(self) -> Iterator[Block]:
+        yield Heading(f"Unit-load method: {_MOVEMENTS[self.axis]} of {self.node}")
+        yield Paragraph(signs(self.structure), "remark")
+        yield indeterminacy(self.released.statics)
+        if self.released.releases:
+            freed = listing(release.words for release in self.released.releases)
+            yield Paragraph(
+                f"The real forces are those that satisfy compatibility. The unit system need only "
+                f"be in equilibrium, so it is taken with {freed} released."
+            )
+
+    def systems(self) -> Iterator[Block]:
+        structure, body, measures = self.structure, self.body, self.measures
+        bars_only = is_truss([self.real, self.unit])
+        load = "couple" if self.axis is Axis.TURN else "force"
+        cases = (
+            ("Real system", self.real, structure.loading, []),
+            (
+                f"Unit system: a unit {load} at {self.node}, {self.senses[0]}",
+                self.unit,
+                self.load,
+                self.released.releases,
+            ),
+        )
+        for title, system, loading, releases in cases:
+            yield Heading(title, 3)
+            yield from system_figures(structure, system, measures, loading, releases)
+            if bars_only:
+                yield reactions_line(structure, body, system, measures)
+            else:
+                yield from listed_forces(structure, body, system, measures)
+        yield Heading("Virtual work", 3)
+        if bars_only:
+            product = bar_term(self.real, self.unit), virtual_work(body, self.real, self.unit)
+            yield bars_table(body, [self.real, self.unit], measures, [product])
+        else:
+            yield from units_remark(measures)

@@ -1,0 +1,42 @@
+"""The lists that describe a structure, taken as authors write them."""
+
+from collections.abc import Iterable
+from typing import Any, get_args
+
+from mechunits.errors import ModelError
+from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.registry import Quantity
+
+
+def listed(given: Any) -> tuple[Any, ...]:
+    """Several things, or one alone, as a tuple."""
+    if is_quantity(given):
+        return tuple(given) if getattr(as_quantity(given).magnitude, "ndim", 0) else (given,)
+    if given is None:
+        return ()
+    return tuple(given) if isinstance(given, Iterable) and not isinstance(given, str) else (given,)
+
+
+def parts_of(given: Any, kinds: Any, what: str) -> tuple[Any, ...]:
+    """A tuple of parts, each of a class or a union of classes; `what` is "loads of Beam"."""
+    parts = listed(given)
+    if strays := [part for part in parts if not isinstance(part, kinds)]:
+        *others, last = (kind.__name__ for kind in get_args(kinds) or [kinds])
+        words = f"{', '.join(others)} or {last}" if others else last
+        raise ModelError(
+            f"{what} holds {strays[0]!r}, which is not a {words}", f"give a list of {words}"
+        )
+    return parts
+
+
+def chains_of(order: Any) -> tuple[tuple[Quantity, ...], ...]:
+    """`order=` is one ascending list, or a list of such lists."""
+    given = listed(order)
+    nested = all(isinstance(item, list | tuple) for item in given)
+    chains = tuple(tuple(map(as_quantity, chain)) for chain in (given if nested else [given]))
+    if any(len({value.dimensionality for value in chain}) > 1 for chain in chains):
+        raise ModelError(
+            "order= compares values of different dimensions",
+            "give a list for each dimension: order=[[a, L], [P, Q]]",
+        )
+    return chains

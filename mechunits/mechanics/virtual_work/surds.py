@@ -1,0 +1,40 @@
+"""Tidy the algebra that inclined members give: square roots and trigonometry."""
+
+from functools import lru_cache
+
+import sympy
+
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.algebra.symbols import tidy
+
+_LONGEST_WHOLE_NUMBER = 10**7  # in a surd's formula; beyond it decimals say more
+_DIGITS = 15
+
+
+@lru_cache(maxsize=1024)
+def tidy_surds(value: Scalar) -> Scalar:
+    """The shortest of a few equal forms; decimals where exact roots would fill the line."""
+    value = total([value])
+    surds = [p for p in value.atoms(sympy.Pow) if p.is_number and not p.exp.is_Integer]
+    if surds and _is_unwieldy(value, surds):
+        return _in_decimals(value)
+    forms = [tidy(value)]
+    if value.has(sympy.sin, sympy.cos, sympy.tan):
+        forms.append(sympy.trigsimp(forms[0]))
+    if surds and sympy.denom(forms[0]).has(*surds):
+        forms.insert(0, tidy(sympy.radsimp(forms[0], symbolic=False).expand()))
+    return min(forms, key=sympy.count_ops)
+
+
+def _is_unwieldy(value: Scalar, surds: list[Scalar]) -> bool:
+    sizes = (max(abs(number.p), number.q) for number in value.atoms(sympy.Rational))
+    return len(surds) > 3 or max(sizes) > _LONGEST_WHOLE_NUMBER
+
+
+def _in_decimals(value: Scalar) -> Scalar:
+    top, bottom = (
+        part.evalf(2 * _DIGITS).expand() for part in sympy.fraction(sympy.together(value))
+    )
+    leading = bottom.as_ordered_terms()[0].as_coeff_Mul()[0]
+    top, bottom = ((part / leading).expand().evalf(_DIGITS) for part in (top, bottom))
+    return top / bottom

@@ -1,0 +1,59 @@
+"""Published frames and trusses; each case in frames.json names its source."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from mechunits import Frame, Member, MemberLoad, MemberPointLoad, NodeLoad, Q, Restraint
+
+CASES = json.loads((Path(__file__).parent / "frames.json").read_text("utf-8"))["cases"]
+REACTIONS = {"Rx": "Fx", "Ry": "Fy", "Mz": "M"}
+MOVEMENTS = {"ux": "ux", "uy": "uy", "rz": "rotation"}
+
+
+def quantities(entry, *keys):
+    return {key: Q(entry[key]) for key in keys if key in entry}
+
+
+def build(case, ends):
+    members = [
+        Member(
+            *ends[b["id"]], hinges=[b[end] for end in b["releases"]], **quantities(b, "EA", "EI")
+        )
+        for b in case["members"]
+    ]
+    nodes = {node: tuple(map(Q, point)) for node, point in case["nodes"].items()}
+    loads = [load_of(load, ends) for load in case["loads"]]
+    return Frame(nodes, members, list(map(support_of, case["supports"])), loads)
+
+
+def support_of(support):
+    moved = {f"u{axis}": Q(size) for axis, size in support.get("displacement", {}).items()}
+    return Restraint(support["node"], *(way in support["fix"] for way in ("x", "y", "rz")), **moved)
+
+
+def load_of(load, ends):
+    if load["kind"] == "node":
+        return NodeLoad(load["node"], **quantities(load, "Fx", "Fy", "M"))
+    kind = MemberPointLoad if load["kind"] == "point" else MemberLoad
+    return kind(*ends[load["member"]], **quantities(load, "at", "Fy", "qy"))
+
+
+def answer(frame, expected, ends):
+    what = expected["what"]
+    if what == "axial":
+        return frame.axial(*ends[expected["member"]])
+    if what in REACTIONS:
+        return getattr(frame.reaction(expected["node"]), REACTIONS[what])
+    return getattr(frame.displacement(expected["node"]), MOVEMENTS[what])
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
+def test_published_answers(case):
+    ends = {member["id"]: (member["start"], member["end"]) for member in case["members"]}
+    frame = build(case, ends)
+    for expected in case["expect"]:
+        value = Q(expected["value"])
+        found = answer(frame, expected, ends).m_as(value.units)
+        assert found == pytest.approx(value.magnitude, rel=expected["rtol"]), expected
