@@ -80,7 +80,7 @@ def _declaration(annotation: Any) -> _Declaration | None:
     return _Declaration(kinds[0], NoneType in members, bool(others))
 
 
-def _annotations(owner: Any) -> dict[str, Any]:
+def annotations_of(owner: Any) -> dict[str, Any]:
     """Annotations as objects. One that names a class still to be defined declares no kind."""
     scope = getattr(owner, "__globals__", None) or vars(sys.modules.get(owner.__module__, sys))
     resolved = {}
@@ -99,7 +99,9 @@ def _declarations(target: Any) -> dict[str, _Declaration]:
     else:
         owners = [inspect.unwrap(getattr(target, "__func__", target))]
     annotated = (owner for owner in owners if inspect.isfunction(owner) or inspect.isclass(owner))
-    found = {name: _declaration(hint) for x in annotated for name, hint in _annotations(x).items()}
+    found = {
+        name: _declaration(hint) for x in annotated for name, hint in annotations_of(x).items()
+    }
     return {name: declaration for name, declaration in found.items() if declaration}
 
 
