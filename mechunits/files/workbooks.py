@@ -63,8 +63,12 @@ def _check_size(archive: zipfile.ZipFile, place: Place) -> None:
 
 def write_table(path: str | Path, rows: Iterable[Sequence[Any]]) -> None:
     """Write rows, header first, as xlsx or else CSV. Text never becomes a formula."""
-    is_workbook = Path(path).suffix.lower() == ".xlsx"
-    write_atomically(path, _as_xlsx(rows) if is_workbook else _as_csv(rows))
+    write_atomically(path, table_bytes(rows, Path(path).suffix.lower().removeprefix(".")))
+
+
+def table_bytes(rows: Iterable[Sequence[Any]], format: str) -> bytes:
+    """The content of a table's file: a workbook if `format` is "xlsx", else UTF-8 CSV."""
+    return _as_xlsx(rows) if format == "xlsx" else _as_csv(rows)
 
 
 def _as_csv(rows: Iterable[Sequence[Any]]) -> bytes:
