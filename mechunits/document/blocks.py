@@ -37,7 +37,7 @@ class Bullets:
 
 @dataclass(frozen=True, slots=True)
 class Relation:
-    """A general relationship, in symbols. Cited or emitted, it is listed once under Relationships."""
+    """A general law in symbols. Cited or emitted, it is listed once under Relationships."""
 
     title: Text
     equations: tuple[Node, ...]

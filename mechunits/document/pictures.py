@@ -20,7 +20,7 @@ _POINTS_PER_METRE = 72 / 0.0254
 
 @checked
 def image(source: Any, caption: str = "", width: Length | None = None) -> Working:
-    """A picture for the sheet: a PNG, JPEG or SVG file beside the script, or a matplotlib figure."""
+    """A picture for the sheet: a PNG, JPEG or SVG file, or a matplotlib figure."""
     points = None if width is None else to_si(width) * _POINTS_PER_METRE
     if is_plot(source):
         return Working((Figure(plot_svg(source), "svg", prose(caption), points),))
@@ -48,7 +48,7 @@ def is_plot(value: Any) -> bool:
 
 
 def plot_svg(plot: Any) -> bytes:
-    """A matplotlib figure as SVG that is the same on every run. It is closed, having been placed."""
+    """A matplotlib figure as SVG that is the same on every run. The figure is then closed."""
     import matplotlib
 
     figure, buffer = plot if hasattr(plot, "savefig") else plot.figure, io.BytesIO()

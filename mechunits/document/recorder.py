@@ -117,7 +117,7 @@ def known_as(value: T, symbol: Node | str) -> T:
 
 
 def symbol_of(value: Any) -> Node | None:
-    """The script's own name for this very value (q₀, L₁), or the symbol of the step that gave it."""
+    """The script's own name for this very value (q₀, L₁), or the symbol of its step."""
     recorder = active_recorder()
     if recorder is None:
         return None

@@ -20,7 +20,7 @@ from mechunits.units.registry import u
 from mechunits.worksheet.environment import is_users
 from mechunits.worksheet.script import syntax_error
 
-_VERBS: dict[type[ast.AST], str] = {
+_VERBS: dict[type, str] = {
     ast.Add: "adds {1} to {0}",
     ast.Sub: "subtracts {1} from {0}",
     ast.Compare: "compares {0} with {1}",
@@ -112,7 +112,7 @@ def _place(trail: list[TracebackType]) -> Place:
 
 def _failed_node(step: TracebackType) -> tuple[ast.AST | None, list[Any]]:
     """The traced expression that failed, and the values of its operands."""
-    tracer = step.tb_frame.f_locals.get(TRACER) or step.tb_frame.f_globals.get(TRACER)
+    tracer: Any = step.tb_frame.f_locals.get(TRACER) or step.tb_frame.f_globals.get(TRACER)
     position = _position(step)
     for node in getattr(tracer, "sites", ()):
         at = node.lineno, node.end_lineno, node.col_offset, node.end_col_offset

@@ -33,7 +33,7 @@ def read_front_matter(docstring: str, default_title: str) -> FrontMatter:
 
 
 def split_fields(lines: list[str]) -> tuple[list[str], list[tuple[str, str]]]:
-    """Take out the `Key: value` lines: a usual key anywhere, any other where no prose follows it."""
+    """Take out `Key: value` lines: a usual key anywhere, any other where no prose follows."""
     kept: list[str] = []
     pairs: list[tuple[str, str]] = []
     prose_follows = False

@@ -43,7 +43,7 @@ def show_handcalc_working() -> None:
 
 
 def is_handcalcs_output(value: Any) -> bool:
-    """Whether a value is handcalcs' LaTeX, alone or paired with the result: the sheet has it typeset."""
+    """Whether a value is handcalcs' LaTeX, alone or with the result. The sheet has it typeset."""
     latex = value[0] if isinstance(value, tuple) and len(value) == 2 else value
     return isinstance(latex, str) and "handcalcs" in sys.modules and r"\begin{aligned}" in latex
 

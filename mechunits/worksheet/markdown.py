@@ -83,7 +83,7 @@ class _Cell:
         try:
             figure = picture(self._content(address), address[:60])
         except (FileError, ValueError, KeyError):
-            text = f"The picture {address[:100]} is left out: it is no PNG, JPEG or SVG on this computer."
+            text = f"The picture {address[:100]} is left out: it is not a local PNG, JPEG or SVG."
             return Paragraph(text, "warning")
         named_after_file = node.content.lower().endswith((".png", ".jpg", ".jpeg", ".svg"))
         return figure if named_after_file else replace(figure, caption=node.content)

@@ -134,7 +134,7 @@ def _comment_items(lines: list[str]) -> Iterator[Item]:
 
 
 def _as_typed(source: Source, docstring: str | None) -> str:
-    r"""The docstring's text. Python would turn the \t of $\tau$ into a tab, so LaTeX is kept raw."""
+    r"""The docstring's text. Python would make a tab of the \t in $\tau$, so LaTeX stays raw."""
     if docstring is None:
         return ""
     typed = source.text(source.tree.body[0])

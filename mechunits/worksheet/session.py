@@ -47,7 +47,7 @@ class Session:
         self._place_leftovers()
 
     def run_cell(self, items: Iterable[Item], file: str) -> list[Block]:
-        """Run a live notebook's cell, among variables that other cells have made, on a new sheet."""
+        """Run a live notebook's cell on a new sheet, among other cells' variables."""
         self.sheet, self._recorder.blocks = Sheet(), []
         self.printer.output.warnings.clear()
         with use_style(self._style):
@@ -135,7 +135,8 @@ def compiled(body: list[ast.stmt], statement: Statement) -> CodeType:
     postponed = any(getattr(node, "module", "") == "__future__" for node in first)
     flags = __future__.annotations.compiler_flag if postponed else 0
     body = [statement.node] if getattr(statement.node, "module", "") == "__future__" else body
-    return compile(ast.Module(body, []), statement.source.file, "exec", flags, dont_inherit=True)
+    code: CodeType = compile(ast.Module(body, []), statement.source.file, "exec", flags, True)
+    return code
 
 
 @contextmanager
@@ -153,7 +154,7 @@ def explained(file: str) -> Iterator[None]:
 
 
 def _is_input(node: ast.stmt, printer: ScriptPrinter) -> bool:
-    """Whether a statement may stand among the givens: it sets up or states, and works nothing out."""
+    """Whether a statement may stand among the givens, since it works nothing out."""
     if isinstance(node, ast.Import | ast.ImportFrom | ast.FunctionDef | ast.ClassDef):
         return True
     if isinstance(node, ast.Expr):

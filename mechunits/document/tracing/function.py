@@ -199,7 +199,7 @@ def _inner_code(code: CodeType, function: str) -> CodeType:
 def _callers_symbols(
     definition: ast.FunctionDef, given: dict[str, Any], written: dict[str, Argument], result: Node
 ) -> dict[str, Node]:
-    """The caller's symbol for each argument that has one, unless two things would then read alike."""
+    """The caller's symbol for each argument, unless two things would then read alike."""
     names = [node for node in ast.walk(definition) if isinstance(node, ast.Name)]
     changed = {node.id for node in names if isinstance(node.ctx, ast.Store)}
     symbols: dict[str, Node] = {}

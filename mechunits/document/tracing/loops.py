@@ -8,6 +8,7 @@ from typing import Any
 
 from mechunits.document.blocks import Block, Paragraph, Table
 from mechunits.document.tables import column_of
+from mechunits.document.text import Text
 from mechunits.notation.tree import Node
 
 FIRST_ROWS, LAST_ROWS = 40, 10
@@ -61,7 +62,7 @@ class LoopLog:
         symbols = list(dict.fromkeys(symbol for row in rows for symbol in row))
         numbers = [*range(1, len(self._first) + 1)]
         numbers += range(self.count - len(self._last) + 1, self.count + 1)
-        columns = [("Pass", *map(str, numbers))]
+        columns: list[tuple[Text, ...]] = [("Pass", *map(str, numbers))]
         columns += (column_of(symbol, [row.get(symbol) for row in rows]) for symbol in symbols)
         header, *body = zip(*columns, strict=True)
         if self.count > len(rows):

@@ -256,7 +256,7 @@ class Printer:
                 )
 
     def _pass_note(self, always: bool = False) -> Text:
-        """Which pass a line belongs to; the first goes without saying where there is no variable."""
+        """Which pass a line belongs to; with no variable, the first goes without saying."""
         if self.loop is None or not self.loop.count:
             return ""
         known = {s: v for s, v in self.loop.variables.items() if steps.has_maths(v)}

@@ -97,7 +97,7 @@ class Tracer:
     def leave_loop(self, site: int) -> None:
         """A loop has ended, in whatever way."""
         statement, log = self.sites[site], self.printer.loop
-        if log is None or log.outermost is not statement:
+        if log is None or log.outermost != statement:
             return
         self.printer.loop, self.recorder.quiet = None, False
         if sys.exc_info()[1] is not None and not log.count:
