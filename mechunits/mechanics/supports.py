@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from mechunits.errors import ModelError
-from mechunits.units.declared import check_fields
+from mechunits.mechanics.given import Given
 from mechunits.units.kinds import Length, RotationalStiffness, Stiffness
 from mechunits.units.si import to_si
 from mechunits.units.symbols import is_symbolic
 
 
-class Support:
+class Support(Given):
     """What any support does: it holds a movement rigidly, resists it by a spring, or frees it."""
 
     holds_deflection: ClassVar[bool] = True
@@ -22,7 +22,7 @@ class Support:
     settlement: Length | None = None
 
     def __post_init__(self) -> None:
-        check_fields(self)
+        super().__post_init__()
         for name, stiffness in (("k", self.k), ("k_rot", self.k_rot)):
             if stiffness is None:
                 continue

@@ -6,6 +6,8 @@ from typing import Any, Protocol
 
 from mechunits.errors import ModelError
 from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
+from mechunits.mechanics.algebra.polynomial import Polynomial
+from mechunits.mechanics.algebra.roots import crossings
 from mechunits.mechanics.algebra.scalars import SAME_POINT, Scalar
 from mechunits.units.kinds import Kind
 from mechunits.units.registry import Quantity
@@ -36,6 +38,9 @@ class Arithmetic(Protocol):
 
     def example(self, value: Scalar) -> float:
         """The value with its symbols, if any, set to plausible numbers: for drawing."""
+
+    def roots(self, polynomial: Polynomial, end: Scalar) -> list[Scalar]:
+        """Roots between 0 and `end`; in symbols, the closed forms that lie there in the example."""
 
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate | None:
         """The ordinate of most merit; None if no one closed form gives it."""
@@ -70,6 +75,9 @@ class Floats:
 
     def example(self, value: Scalar) -> float:
         return float(value)
+
+    def roots(self, polynomial: Polynomial, end: float) -> list[float]:
+        return crossings(polynomial, end)
 
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate:
         return curve.peak(merit)

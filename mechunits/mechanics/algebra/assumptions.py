@@ -53,10 +53,10 @@ class Assumptions:
             self._signs[value] = sign
         return self._signs[value]
 
-    def example(self, value: Expr) -> float:
+    def example(self, value: Expr) -> complex:
         """The value with every free symbol near one of its own unit, and no two alike."""
         free = self._rewrite(value)
-        return float(free.xreplace({s: self._example_of(s) for s in free.free_symbols}))
+        return complex(free.xreplace({s: self._example_of(s) for s in free.free_symbols}))
 
     def trials(self, symbols: Sequence[Symbol]) -> Iterable[list[Expr]]:
         """Values for the symbols that keep their order, in widely different proportions."""

@@ -58,11 +58,11 @@ def _candidates(curve: Piecewise, vanishing: Piecewise) -> list[Ordinate]:
     return [
         Ordinate(number, sympy.expand(share * length), sympy.S.Zero)
         for number, length in enumerate(curve.lengths)
-        for share in (0, *_roots(vanishing.pieces[number], length), 1)
+        for share in (0, *roots(vanishing.pieces[number], length), 1)
     ]
 
 
-def _roots(piece: Polynomial, length: sympy.Expr) -> Iterator[sympy.Expr]:
+def roots(piece: Polynomial, length: sympy.Expr) -> Iterator[sympy.Expr]:
     """Roots as shares of the length: in square roots where they can be, else as decimals."""
     share = sympy.Dummy("share")
     top = sympy.numer(sympy.together(piece(share * length)))
@@ -70,10 +70,10 @@ def _roots(piece: Polynomial, length: sympy.Expr) -> Iterator[sympy.Expr]:
         if not factor.has(share):
             continue
         polynomial = sympy.Poly(factor.as_base_exp()[0], share)
-        roots = list(sympy.roots(polynomial, cubics=False, quartics=False))
-        if len(roots) < polynomial.degree() and factor.free_symbols == {share}:
-            roots = polynomial.nroots()
-        yield from (root for root in roots if root not in (0, 1) and root.is_real is not False)
+        found = list(sympy.roots(polynomial, cubics=False, quartics=False))
+        if len(found) < polynomial.degree() and factor.free_symbols == {share}:
+            found = polynomial.nroots()
+        yield from (root for root in found if root not in (0, 1) and root.is_real is not False)
 
 
 def _trials(

@@ -12,6 +12,7 @@ from mechunits.mechanics.algebra import closed_forms
 from mechunits.mechanics.algebra.arithmetic import UnknownOrderError
 from mechunits.mechanics.algebra.assumptions import Assumptions
 from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
+from mechunits.mechanics.algebra.polynomial import Polynomial
 from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.units.kinds import Kind
 from mechunits.units.registry import Quantity
@@ -52,7 +53,13 @@ class Symbols:
 
     def example(self, value: Scalar) -> float:
         """The value with its symbols set to plausible numbers that keep their order."""
-        return self._assumptions.example(value)
+        return self._assumptions.example(value).real
+
+    def roots(self, polynomial: Polynomial, end: Scalar) -> list[Scalar]:
+        """The roots with a closed form that lie between 0 and `end` in the example."""
+        shares = {s: self._assumptions.example(s) for s in closed_forms.roots(polynomial, end)}
+        inside = [s for s, number in shares.items() if not number.imag and 0 < number.real < 1]
+        return [sympy.expand(share * end) for share in sorted(inside, key=self.example)]
 
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate | None:
         """The ordinate of most merit; None if no one closed form gives it."""

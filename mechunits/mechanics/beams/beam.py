@@ -14,21 +14,19 @@ from mechunits.mechanics.beams.cutting import Cut
 from mechunits.mechanics.beams.description import Description
 from mechunits.mechanics.beams.layout import Reaction
 from mechunits.mechanics.beams.lettering import letters_of, reaction_symbol
+from mechunits.mechanics.beams.peaks import Peak, contraflexure_of, peak_of
 from mechunits.mechanics.beams.responses import (
     DEFLECTION,
     MOMENT,
     ROTATION,
     SHEAR,
     SLOPE,
-    Peak,
     Response,
     Side,
-    contraflexure_of,
-    peak_of,
-    value_at,
 )
 from mechunits.mechanics.beams.solution import Solution
 from mechunits.mechanics.beams.solver import solve
+from mechunits.mechanics.beams.values import value_at
 from mechunits.units.declared import checked
 from mechunits.units.kinds import Angle, Force, Length, Moment
 from mechunits.units.registry import Quantity
@@ -36,6 +34,7 @@ from mechunits.units.symbols import is_symbolic
 
 if TYPE_CHECKING:
     from mechunits.document.working import Working
+    from mechunits.mechanics.beams.worked.unit_load import UnitLoad
     from mechunits.notation.tree import Node
 
 
@@ -152,7 +151,7 @@ class Beam(Description):
         """q(x) integrated to V and M, and on to slope and deflection if asked or needed."""
         from mechunits.mechanics.beams.worked.singularity import singularity_functions
 
-        return singularity_functions(self._cut, deflection)
+        return singularity_functions(self._cut, self._solution, deflection)
 
     @checked
     def mohr_integral(
@@ -164,7 +163,7 @@ class Beam(Description):
         """A deflection or rotation by a unit load. At a hinge, a rotation needs its `side`."""
         from mechunits.mechanics.beams.worked.mohr import mohr_integral
 
-        return mohr_integral(self._cut_at(at), at, find, side)
+        return mohr_integral(self._unit_load(at, find, side))
 
     @checked
     def vereshchagin(
@@ -176,7 +175,7 @@ class Beam(Description):
         """Mohr's integral as areas of the M diagram times ordinates of the unit diagram."""
         from mechunits.mechanics.beams.worked.vereshchagin import vereshchagin
 
-        return vereshchagin(self._cut_at(at), at, find, side)
+        return vereshchagin(self._unit_load(at, find, side))
 
     def force_method(self, redundants: Sequence[Any] | None = None) -> Working:
         """The redundants of an indeterminate beam, such as ["R_B"], from compatibility."""
@@ -211,8 +210,11 @@ class Beam(Description):
 
         return Symbols(self.order)
 
-    def _cut_at(self, x: Quantity) -> Cut:
-        return Cut(self, self._symbols() if is_symbolic(x) else self._cut.axis.arithmetic, [x])
+    def _unit_load(self, at: Quantity, find: str, side: Side | None) -> UnitLoad:
+        from mechunits.mechanics.beams.worked.unit_load import UnitLoad
+
+        arithmetic = self._solution_for(at).layout.axis.arithmetic
+        return UnitLoad(Cut(self, arithmetic, [at]), at, find, side)
 
     def _solution_for(self, x: Quantity) -> Solution:
         return self._exact_solution if is_symbolic(x) else self._solution

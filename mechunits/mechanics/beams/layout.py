@@ -46,6 +46,7 @@ class Layout(NamedTuple):
     couples: Mapping[int, Scalar]
     restraints: Mapping[int, Restraint]
     hinges: frozenset[int]
+    couple_side: int = 1  # which side of a hinge takes a couple put on it: −1 is the left
 
     @property
     def reactions(self) -> list[Reaction]:
@@ -63,9 +64,23 @@ class Layout(NamedTuple):
         return len(self.reactions) - 2 - len(self.hinges)
 
     @property
+    def span_ends(self) -> list[int]:
+        """The points that bound the spans and overhangs."""
+        return sorted(
+            {0, self.axis.last, *(p for p, held in self.restraints.items() if held.k != 0)}
+        )
+
+    @property
     def has_EI(self) -> bool:
         """Whether the bending stiffness is known all along."""
         return all(stretch.EI is not None for stretch in self.stretches)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it was given no stiffness or settlement at all, so that EI only scales movements."""
+        uniform = all(stretch.EI is None and stretch.GA is None for stretch in self.stretches)
+        givens = (given for restraint in self.restraints.values() for given in restraint)
+        return uniform and all(given is RIGID or given == 0 for given in givens)
 
     def stiffness(self, reaction: Reaction) -> Scalar:
         """The stiffness behind a reaction."""

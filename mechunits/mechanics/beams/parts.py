@@ -1,36 +1,30 @@
 """What a beam carries, and the stretches of it that have a stiffness of their own."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechunits.errors import ModelError
-from mechunits.units.declared import check_fields
+from mechunits.mechanics.given import Given
 from mechunits.units.kinds import FlexuralRigidity, Force, ForcePerLength, Length, Moment
 
 
 @dataclass(frozen=True)
-class PointLoad:
+class PointLoad(Given):
     """A force, positive down."""
 
     P: Force
     at: Length
 
-    def __post_init__(self) -> None:
-        check_fields(self)
-
 
 @dataclass(frozen=True)
-class Couple:
+class Couple(Given):
     """A moment, positive counter-clockwise."""
 
     M: Moment
     at: Length
 
-    def __post_init__(self) -> None:
-        check_fields(self)
-
 
 @dataclass(frozen=True)
-class LineLoad:
+class LineLoad(Given):
     """A distributed load, positive down: uniform, or varying linearly from `q` to `q_end`."""
 
     q: ForcePerLength
@@ -38,12 +32,9 @@ class LineLoad:
     end: Length
     q_end: ForcePerLength | None = None
 
-    def __post_init__(self) -> None:
-        check_fields(self)
-
 
 @dataclass(frozen=True)
-class Segment:
+class Segment(Given):
     """A stretch whose EI or GA replaces the beam's."""
 
     start: Length
@@ -52,9 +43,17 @@ class Segment:
     GA: Force | None = None
 
     def __post_init__(self) -> None:
-        check_fields(self)
+        super().__post_init__()
         if self.EI is None and self.GA is None:
             raise ModelError("Segment has no stiffness", "give EI=, GA= or both")
 
 
 Load = PointLoad | Couple | LineLoad
+
+
+def factored(load: Load, factor: float) -> Load:
+    """The load times a factor."""
+    if factor == 1:
+        return load
+    sizes = {name: getattr(load, name, None) for name in ("P", "M", "q", "q_end")}
+    return replace(load, **{name: factor * v for name, v in sizes.items() if v is not None})

@@ -47,17 +47,16 @@ def solve(layout: Layout) -> Solution:
 
 def _for_forces_only(layout: Layout) -> Layout:
     """The beam with any EI at all, provided that its forces are the same for every one."""
-    plain = {
-        point: Restraint(*(RIGID if k != 0 else 0 for k in restraint[:2]))
-        for point, restraint in layout.restraints.items()
-    }
-    uniform = all(stretch.EI is None and stretch.GA is None for stretch in layout.stretches)
-    if layout.indeterminacy and not (uniform and plain == layout.restraints):
+    if layout.indeterminacy and not layout.is_plain:
         raise ModelError(
             "this beam is statically indeterminate, and with springs, settlement, GA or Segments "
             "its forces depend on EI",
             "give EI= for the whole beam",
         )
+    plain = {
+        point: Restraint(*(RIGID if k != 0 else 0 for k in restraint[:2]))
+        for point, restraint in layout.restraints.items()
+    }
     one = layout.axis.arithmetic.one
     stretches = [Stretch(*stretch[:3], one, None) for stretch in layout.stretches]
     return layout._replace(stretches=stretches, restraints=plain)
@@ -142,7 +141,8 @@ def _conditions(
         if stiffness is RIGID:
             yield from ((movement, [(1, state[movement])], -imposed) for _, state in sides)
         elif force == MOMENT and point in layout.hinges:
-            yield from ((force, [(1, state[force])], 0) for _, state in sides)
+            for sign, state in sides:
+                yield force, [(sign, state[force])], load if sign == layout.couple_side else 0
         else:
             jump = [(sign, state[force]) for sign, state in sides]
             yield force, [*jump, (sense * stiffness, sides[-1][1][movement])], load

@@ -1,0 +1,64 @@
+"""What each check asks of a profile. Run on a sheet, each prints its own working."""
+
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+from math import inf
+
+from mechunits.checks.bending import flexure
+from mechunits.checks.shear import shear_stress
+from mechunits.document.recorder import emit, known_as
+from mechunits.document.term import Term
+from mechunits.mechanics.beams.beam import Beam
+from mechunits.mechanics.beams.envelope import worst
+from mechunits.mechanics.beams.peaks import Peak, peak_of, severity, under
+from mechunits.mechanics.beams.responses import DEFLECTION
+from mechunits.mechanics.tables.profiles import Profile
+from mechunits.notation.names import name
+from mechunits.notation.tree import Fraction
+from mechunits.units.kinds import Length, Ratio
+from mechunits.units.registry import Quantity
+from mechunits.units.si import from_si, to_si
+
+SPAN_OVER_DEFLECTION = Fraction(name("L"), name("delta"))
+
+Beams = Mapping[str, Beam]
+
+
+def bending(beams: Beams, profile: Profile) -> Quantity:
+    """The greatest bending stress."""
+    return flexure(_shown(worst(beams, "max_moment")), profile.W_x)
+
+
+def web_shear(beams: Beams, profile: Profile) -> Quantity:
+    """The greatest shear stress in the web."""
+    return shear_stress(_shown(worst(beams, "max_shear")), profile)
+
+
+def deflection(beams: Beams, profile: Profile) -> Quantity:
+    """The size of the greatest deflection."""
+    return known_as(abs(_shown(worst(beams, "max_deflection"))), "delta")
+
+
+def span_over_deflection(beams: Beams, profile: Profile) -> Quantity:
+    """The least L/δ of any span; an overhang counts as a span of its own length."""
+    length, peak = max(_spans(beams), key=lambda span: severity(span[1]) / span[0])
+    sag = _shown(peak)
+    if not to_si(sag):
+        return from_si(inf, Ratio)
+    ratio = Term.named("L", from_si(length, Length)) / abs(Term.of(sag))
+    emit(step := ratio.step(SPAN_OVER_DEFLECTION, "of that span"))
+    return step.value  # type: ignore[no-any-return]
+
+
+def _spans(beams: Beams) -> Iterator[tuple[float, Peak]]:
+    """Each span's length and greatest deflection, under each combination."""
+    for combination, beam in beams.items():
+        points = beam._cut.axis.points
+        for start, end in pairwise(beam._cut.layout.span_ends):
+            peak = peak_of(beam._solution, DEFLECTION, abs, "max", range(start, end))
+            yield points[end] - points[start], under(peak, combination)
+
+
+def _shown(peak: Peak) -> Quantity:
+    emit(*peak._summary_())
+    return peak.value

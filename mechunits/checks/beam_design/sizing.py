@@ -1,0 +1,110 @@
+"""The lightest profile for a beam, and the checks that prove it."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from mechunits.checks.beam_design import demands
+from mechunits.checks.beam_design.loading import Loading
+from mechunits.checks.limits import check
+from mechunits.checks.selection import Criterion, Trial, lightest_profile
+from mechunits.checks.sizing import bending_criterion
+from mechunits.document.blocks import Block, Heading, Paragraph
+from mechunits.document.recorder import emit
+from mechunits.mechanics.beams.beam import Beam
+from mechunits.mechanics.beams.envelope import Envelope
+from mechunits.mechanics.inputs import listed
+from mechunits.mechanics.tables.catalogue import TableName
+from mechunits.mechanics.tables.profiles import Profile
+from mechunits.notation.tree import Node
+from mechunits.units.declared import checked
+from mechunits.units.kinds import Length, Pressure, Ratio
+from mechunits.units.registry import Quantity
+
+
+class Design(NamedTuple):
+    """The chosen `profile`, the check that `governs`, and the `beam` with that profile in it."""
+
+    profile: Profile
+    governs: str
+    utilisation: float
+    beam: Beam | Envelope
+
+    def _summary_(self, symbol: Node) -> Iterable[Block]:
+        return ()  # size_beam has printed it all
+
+
+@checked
+def size_beam(
+    table: TableName,
+    beam: Beam | Envelope,
+    sigma_allow: Pressure,
+    *,
+    tau_allow: Pressure | None = None,
+    E: Pressure | None = None,
+    delta_allow: Length | None = None,
+    span_ratio: Ratio | None = None,
+    self_weight: bool | str = False,
+    service: str | Sequence[str] = (),
+    overstress: Ratio | float = 0.0,
+) -> Design:
+    """The lightest profile of a table that passes in bending and in each other check given a limit.
+
+    `delta_allow` limits the deflection; `span_ratio=360` limits it to L/360 of each span. The beam
+    is solved again for every profile, with its EI and, if asked, its weight. For an Envelope,
+    `self_weight` names the case that takes the weight, and `service` the combinations under which
+    deflection is checked.
+    """
+    loading = Loading(beam, E, self_weight, listed(service))
+    loading.validate(limits_deflection=delta_allow is not None or span_ratio is not None)
+    built = cache(loading.built_of)
+
+    def demand(
+        of: Callable[[demands.Beams, Profile], Quantity], in_service: bool = False
+    ) -> Callable[[Profile], Quantity]:
+        select = loading.for_deflection if in_service else loading.for_strength
+        return lambda profile: of(select(built(profile)), profile)
+
+    others = (
+        ("web shear", "tau", demand(demands.web_shear), tau_allow, False),
+        ("deflection", "delta", demand(demands.deflection, True), delta_allow, False),
+        (
+            "deflection",
+            demands.SPAN_OVER_DEFLECTION,
+            demand(demands.span_over_deflection, True),
+            span_ratio,
+            True,
+        ),
+    )
+    bending = bending_criterion(0 * sigma_allow * loading.beam.length**3, sigma_allow, overstress)
+    criteria = [bending._replace(value=demand(demands.bending))]
+    criteria += (Criterion(*other) for other in others if other[3] is not None)
+    trial = lightest_profile(table, criteria)
+    emit(Heading(f"Checks on {trial.profile}", 3))
+    final = loading.built_of(trial.profile)
+    _prove(trial)
+    emit(Paragraph(_left_out(criteria, self_weight), "remark"))
+    governing = trial.governing
+    return Design(trial.profile, governing.criterion.words, governing.utilisation, final)
+
+
+def _prove(trial: Trial) -> None:
+    """Work each criterion out again for the chosen profile, this time in print."""
+    for criterion, _ in trial.outcomes:
+        limit = (
+            criterion.limit * (1 + criterion.allowance) if criterion.allowance else criterion.limit
+        )
+        label = criterion.words + (
+            f", {100 * criterion.allowance:g} % over accepted" if criterion.allowance else ""
+        )
+        bound = {"at_least" if criterion.at_least else "at_most": limit}
+        check(criterion.value(trial.profile), **bound, label=label)
+
+
+def _left_out(criteria: Sequence[Criterion], self_weight: bool | str) -> str:
+    made = {criterion.words for criterion in criteria}
+    skipped = [words for words in ("web shear", "deflection") if words not in made]
+    unchecked = ", ".join(["lateral-torsional buckling", "local buckling", "bearing", *skipped])
+    return f"Not checked: {unchecked}." + (
+        "" if self_weight else " The beam's own weight is not added."
+    )

@@ -1,0 +1,100 @@
+"""The loads and reactions on a beam as named terms, for drawing and for working."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mechunits.document.term import Term
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.beams.layout import Reaction
+from mechunits.mechanics.beams.lettering import reaction_symbol
+from mechunits.mechanics.beams.names import Names, opposite
+from mechunits.mechanics.beams.parts import Couple, PointLoad
+from mechunits.notation import build
+from mechunits.notation.tree import Fenced, Node
+from mechunits.units.kinds import Force, Moment
+
+UPWARD, COUNTER_CLOCKWISE = ("upward", "downward"), ("counter-clockwise", "clockwise")
+
+
+class Concentrated(NamedTuple):
+    """A force, positive up, or a couple, positive counter-clockwise."""
+
+    point: int
+    is_moment: bool
+    size: Term
+
+    @property
+    def senses(self) -> tuple[str, str]:
+        """The words for its positive and its negative direction."""
+        return COUNTER_CLOCKWISE if self.is_moment else UPWARD
+
+
+class Distributed(NamedTuple):
+    """A line load, positive up, with its intensity at each end."""
+
+    start: int
+    end: int
+    at_start: Term
+    at_end: Term
+
+    @property
+    def is_uniform(self) -> bool:
+        """Whether its intensity is the same all along."""
+        return bool(self.at_start.value == self.at_end.value)
+
+
+Action = Concentrated | Distributed
+
+
+def applied(names: Names) -> list[Action]:
+    """The loads that are not zero, from left to right."""
+    return sorted(_applied(names), key=lambda action: action[0])
+
+
+def _applied(names: Names) -> Iterator[Action]:
+    point = names.cut.point
+    for load in names.cut.beam.loads:
+        if isinstance(load, PointLoad | Couple):
+            turns = isinstance(load, Couple)
+            size = names.term(load.M) if isinstance(load, Couple) else opposite(names.term(load.P))
+            if size.value != 0:
+                yield Concentrated(point(load.at), turns, size)
+            continue
+        given = (load.q, load.q if load.q_end is None else load.q_end)
+        ends = [opposite(names.term(q)) for q in given]
+        if any(end.value != 0 for end in ends):
+            yield Distributed(point(load.start), point(load.end), *ends)
+
+
+def unknown(names: Names, reaction: Reaction) -> Concentrated:
+    """A reaction still to be found: its symbol, standing for one unit of it."""
+    symbol = reaction_symbol(reaction, names.letters)
+    return Concentrated(*reaction, Term(names.arithmetic.one, symbol, symbol))
+
+
+def known(names: Names, reaction: Reaction, value: Scalar) -> Concentrated:
+    """A reaction under its symbol."""
+    numbers = names.node(value, Moment if reaction.is_moment else Force)
+    return Concentrated(*reaction, Term(value, reaction_symbol(reaction, names.letters), numbers))
+
+
+def size_and_sense(names: Names, term: Term) -> tuple[Term, int]:
+    """How to show a signed term: its size, and whether it acts the positive way (1) or not (−1).
+
+    A name that holds a negative value is dropped, since the size is not what it names.
+    """
+    sign = names.arithmetic.sign(term.value)
+    if sign is None:
+        return (opposite(term), -1) if build.unsigned(term.formula) else (term, 1)
+    size = opposite(term) if sign < 0 else term
+    if build.unsigned(size.formula):
+        numbers = _without_signs(term)
+        size = Term(size.value, numbers, numbers)
+    return size, sign or 1
+
+
+def _without_signs(term: Term) -> Node:
+    node = term.numbers
+    while inner := build.unsigned(node):
+        node = inner.body if isinstance(inner, Fenced) else inner
+    return node

@@ -1,0 +1,1 @@
+"""Drawings of a beam: its loads, its free body and its diagrams."""

@@ -1,0 +1,86 @@
+"""The figures of a beam that users ask for."""
+
+from collections.abc import Sequence
+
+from mechunits.document.blocks import Figure
+from mechunits.document.working import Working
+from mechunits.errors import ModelError
+from mechunits.mechanics.beams.actions import Concentrated, applied, known
+from mechunits.mechanics.beams.cutting import Cut
+from mechunits.mechanics.beams.drawing import structure
+from mechunits.mechanics.beams.drawing.curves import Diagram, Plot
+from mechunits.mechanics.beams.drawing.elevation import Elevation
+from mechunits.mechanics.beams.drawing.forces import draw_loads, draw_reactions, headroom
+from mechunits.mechanics.beams.names import Names
+from mechunits.mechanics.beams.principles import SIGNS
+from mechunits.mechanics.beams.responses import DEFLECTION, MOMENT, ROTATION, SHEAR, SLOPE
+from mechunits.mechanics.beams.solution import Solution
+from mechunits.notation.names import name
+
+_RESPONSES = {each.curve: each for each in (SHEAR, MOMENT, SLOPE, ROTATION, DEFLECTION)}
+
+
+def loaded_beam(cut: Cut) -> Figure:
+    """The beam on its supports, under its loads, with its dimensions."""
+    view = Elevation(Names(cut))
+    _draw_loaded_beam(view)
+    return view.figure()
+
+
+def free_body(cut: Cut, solution: Solution) -> Working:
+    """The free-body diagram, with the reactions as they act."""
+    names = Names(cut)
+    return Working((free_body_figure(names, _reactions(names, solution)),))
+
+
+def free_body_figure(names: Names, reactions: Sequence[Concentrated]) -> Figure:
+    """The free-body diagram with these reactions, known or not."""
+    view = Elevation(names)
+    _draw_free_body(view, reactions)
+    structure.draw_dimensions(view)
+    return view.figure("Free-body diagram")
+
+
+def diagrams(
+    cut: Cut, solution: Solution, curves: Sequence[str], free_body: bool, tension_side: bool
+) -> Working:
+    """The loaded beam with the diagrams aligned beneath it."""
+    if strange := [curve for curve in curves if curve not in _RESPONSES]:
+        raise ModelError(f"there is no diagram {strange[0]!r}", f"choose from {list(_RESPONSES)}")
+    usual = ("shear", "moment", *(("slope", "deflection") if cut.layout.has_EI else ()))
+    responses = [_RESPONSES[curve] for curve in curves or usual]
+    view = Elevation(Names(cut))
+    top = _draw_loaded_beam(view)
+    if free_body:
+        view.move_down(headroom(view, applied(view.names)))
+        _draw_free_body(view, _reactions(view.names, solution))
+    for response in responses:
+        downward = response is DEFLECTION or (response is MOMENT and tension_side)
+        plot = Plot(response.of(solution), name(response.symbol), response.kind, downward)
+        diagram = Diagram(view, plot)
+        diagram.draw()
+        if response in (SHEAR, MOMENT):
+            diagram.mark_zeros()
+    view.guides(top)
+    remark = "M is drawn on the tension side." if tension_side and MOMENT in responses else ""
+    return Working((SIGNS, view.figure(remark)))
+
+
+def _draw_loaded_beam(view: Elevation) -> float:
+    """Draw it, and return the height from which guides may run down."""
+    structure.draw_supported(view, view.names.cut.layout, applied(view.names))
+    structure.label_properties(view)
+    top = view.level - 20
+    structure.draw_dimensions(view)
+    return top
+
+
+def _draw_free_body(view: Elevation, reactions: Sequence[Concentrated]) -> None:
+    structure.draw_member(view)
+    draw_loads(view, applied(view.names))
+    draw_reactions(view, reactions)
+    structure.draw_points(view)
+
+
+def _reactions(names: Names, solution: Solution) -> list[Concentrated]:
+    return [known(names, each, solution.reaction(each)) for each in solution.layout.reactions]

@@ -1,0 +1,57 @@
+"""A page on which views of one beam stack, all to the same horizontal scale."""
+
+from collections.abc import Sequence
+
+from mechunits.document.blocks import Figure
+from mechunits.document.text import Text
+from mechunits.figures.canvas import Canvas
+from mechunits.figures.geometry import Point
+from mechunits.figures.placement import Spot
+from mechunits.figures.style import DRAWING_WIDTH, GUIDE, INK
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.beams.names import Names
+
+CROWD = 14  # past this many of a kind, labels print only where they find room
+_WIDE = 410.0
+_MOST_GUIDES = 40
+
+
+class Elevation:
+    """`level` is the height of the view now being drawn."""
+
+    def __init__(self, names: Names, width: float | None = None) -> None:
+        self.names = names
+        self.canvas = Canvas()
+        self.level = 0.0
+        self.width = width or (DRAWING_WIDTH if names.axis.last < 6 else _WIDE)
+        self._scale = self.width / names.arithmetic.example(names.axis.points[-1])
+        self.xs = [self.across(x) for x in names.axis.points]
+
+    def across(self, distance: Scalar) -> float:
+        """A distance along the beam, on the page."""
+        return self.names.arithmetic.example(distance) * self._scale
+
+    def at(self, point: int) -> Point:
+        """Where a point of the beam is in the present view."""
+        return complex(self.xs[point], self.level)
+
+    def move_down(self, headroom: float) -> None:
+        """Start a view that reaches this far above its own level, under all that is drawn."""
+        self.level = self.canvas.bounds().bottom - headroom
+
+    def label(
+        self, text: Text, at: Point, sides: Sequence[Point], colour: str = INK, among: int = 1
+    ) -> None:
+        """A label that is one `among` so many of its kind."""
+        spots = [Spot(at, side) for side in sides]
+        self.canvas.label_among(text, spots, colour, optional=among > CROWD)
+
+    def guides(self, top: float) -> None:
+        """Dotted lines that carry the beam's points down through the views."""
+        bottom = self.canvas.bounds().bottom
+        for x in self.xs if len(self.xs) <= _MOST_GUIDES else ():
+            self.canvas.line(complex(x, top), complex(x, bottom), GUIDE)
+
+    def figure(self, caption: Text = "") -> Figure:
+        """The finished picture."""
+        return self.canvas.figure(caption)

@@ -1,0 +1,162 @@
+"""Named load cases, their factored combinations, and the extremes over those."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import isfinite
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.beams.beam import Beam
+from mechunits.mechanics.beams.parts import Load, factored
+from mechunits.mechanics.beams.peaks import Peak, severity, under
+from mechunits.mechanics.beams.responses import Side
+from mechunits.mechanics.inputs import parts_of
+from mechunits.units.kinds import Force, Length, Moment
+from mechunits.units.registry import Quantity
+from mechunits.units.si import from_si, to_si
+
+if TYPE_CHECKING:
+    from mechunits.document.blocks import Block
+    from mechunits.document.working import Working
+    from mechunits.notation.tree import Node
+
+Range = tuple[Quantity, Quantity]
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """An unloaded beam under each of several combinations of load cases.
+
+    `cases` gives each case's loads, and `combinations` each combination's factor on the cases in
+    it. `envelope[name]` is the beam under one combination. Settlement is never factored.
+    """
+
+    beam: Beam
+    cases: Mapping[str, Sequence[Load]]
+    combinations: Mapping[str, Mapping[str, float]]
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.beam, Beam) or self.beam.loads:
+            raise ModelError(
+                "Envelope needs a Beam that has no loads of its own",
+                'give every load in a case: cases={"dead": [...], "live": [...]}',
+            )
+        cases = _named(self.cases, "cases", '{"dead": [LineLoad(...)]}')
+        combinations = _named(self.combinations, "combinations", '{"strength": {"dead": 1.35}}')
+        vars(self).update(
+            cases={name: parts_of(loads, Load, f"case {name!r}") for name, loads in cases.items()},
+            combinations={name: _factors(name, f, cases) for name, f in combinations.items()},
+        )
+        if any(beam.has_symbols() for beam in self._beams.values()):
+            raise ModelError("an Envelope cannot compare symbolic beams", "give numbers")
+
+    def __getitem__(self, combination: str) -> Beam:
+        if combination not in self._beams:
+            raise ModelError(
+                f"there is no combination {combination!r}", f"choose from {list(self._beams)}"
+            )
+        return self._beams[combination]
+
+    @property
+    def max_shear(self) -> Peak:
+        """The shear force that is largest in size, with its `combination`."""
+        return worst(self._beams, "max_shear")
+
+    @property
+    def max_moment(self) -> Peak:
+        """The bending moment that is largest in size, with its `combination`."""
+        return worst(self._beams, "max_moment")
+
+    @property
+    def max_sagging(self) -> Peak:
+        """The most positive bending moment, with its `combination`."""
+        return worst(self._beams, "max_sagging")
+
+    @property
+    def max_hogging(self) -> Peak:
+        """The most negative bending moment, with its `combination`."""
+        return worst(self._beams, "max_hogging")
+
+    @property
+    def max_deflection(self) -> Peak:
+        """The deflection that is largest in size, with its `combination`."""
+        return worst(self._beams, "max_deflection")
+
+    def reaction(self, at: Length) -> Range:
+        """The least and the greatest force of a support, positive up."""
+        return _range([beam.reaction(at) for beam in self._beams.values()], Force)
+
+    def shear(self, x: Length, side: Side | None = None) -> Range:
+        """The least and the greatest V at a position or an array of them."""
+        return _range([beam.shear(x, side) for beam in self._beams.values()], Force)
+
+    def moment(self, x: Length, side: Side | None = None) -> Range:
+        """The least and the greatest M at a position or an array of them."""
+        return _range([beam.moment(x, side) for beam in self._beams.values()], Moment)
+
+    def deflection(self, x: Length) -> Range:
+        """The least and the greatest deflection at a position or an array of them."""
+        return _range([beam.deflection(x) for beam in self._beams.values()], Length)
+
+    def diagrams(self, tension_side: bool = False) -> Working:
+        """The beam under each case, over the envelopes of V and M."""
+        from mechunits.mechanics.beams.drawing.envelope import envelope_diagrams
+
+        return envelope_diagrams(self, tension_side)
+
+    def _summary_(self, symbol: Node | None = None) -> Iterable[Block]:
+        from mechunits.mechanics.beams.envelope_summary import envelope_summary
+
+        return envelope_summary(self)
+
+    _sheet_ = _summary_
+
+    @cached_property
+    def _beams(self) -> dict[str, Beam]:
+        return {name: self._under(factors) for name, factors in self.combinations.items()}
+
+    def _under(self, factors: Mapping[str, float]) -> Beam:
+        """A case that is left out stays with a factor of 0, so that all share the same points."""
+        cases = self.cases.items()
+        return replace(
+            self.beam,
+            loads=[factored(load, factors.get(name, 0)) for name, loads in cases for load in loads],
+        )
+
+
+def worst(beams: Mapping[str, Beam], peak: str) -> Peak:
+    """The most extreme of one of the beams' peaks, such as "max_moment"."""
+    peaks = [under(getattr(beam, peak), name) for name, beam in beams.items()]
+    return max(peaks, key=severity)
+
+
+def _range(values: list[Quantity], kind: Any) -> Range:
+    numbers = np.array([to_si(value) for value in values])
+    return from_si(numbers.min(axis=0), kind), from_si(numbers.max(axis=0), kind)
+
+
+def _named(given: Any, what: str, example: str) -> dict[str, Any]:
+    if not (isinstance(given, Mapping) and given and all(isinstance(key, str) for key in given)):
+        raise ModelError(f"{what} of Envelope is not a dict by name", f"write it like {example}")
+    return dict(given)
+
+
+def _factors(name: str, given: Any, cases: Mapping[str, Any]) -> dict[str, float]:
+    factors = _named(given, f"combination {name!r}", '{"dead": 1.35, "live": 1.5}')
+    for case, factor in factors.items():
+        if case not in cases:
+            raise ModelError(
+                f"combination {name!r} names {case!r}, which is no case",
+                f"choose from {list(cases)}",
+            )
+        if not (isinstance(factor, Real) and isfinite(factor)):
+            raise ModelError(
+                f"the factor on {case!r} in {name!r} is {factor!r}", "give a plain number"
+            )
+    return factors

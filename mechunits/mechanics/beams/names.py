@@ -1,0 +1,121 @@
+"""A beam's inputs as terms, under the script's own names (q₀, L₁) where it has them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from mechunits.document.recorder import shown, symbol_of
+from mechunits.document.term import Term
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.beams.cutting import Cut
+from mechunits.mechanics.beams.lettering import letters_of
+from mechunits.notation import build
+from mechunits.notation.tree import Level, Node, Row
+from mechunits.notation.values import value_node
+from mechunits.units.kinds import Length
+from mechunits.units.registry import Quantity
+from mechunits.units.symbols import is_symbolic
+
+
+class Names:
+    """The terms hold SI scalars as their values."""
+
+    def __init__(self, cut: Cut) -> None:
+        self.cut = cut
+        self.axis = cut.axis
+        self.arithmetic = cut.axis.arithmetic
+        self.exact = is_symbolic(self.arithmetic.one)
+        self.letters = letters_of(cut)
+        self._written = _unambiguous(cut)
+        self._positions: dict[int, Node] = {}
+        ends = [(cut.axis.last, cut.beam.length)]
+        for point, at in [*((cut.point(at), at) for at, _ in cut.beam.positions()), *ends]:
+            if formula := self._formula(at):
+                self._positions.setdefault(point, formula)
+
+    def node(self, value: Scalar, kind: Any) -> Node:
+        """A result, in the unit that suits it."""
+        return value_node(self.arithmetic.quantity(value, kind)) if value != 0 else build.ZERO
+
+    def term(self, given: Quantity) -> Term:
+        """An input."""
+        value, numbers = self.arithmetic.scalar(given, "an input"), shown(given)
+        return Term(value, self._formula(given) or numbers, numbers)
+
+    def distance(self, start: int, end: int) -> Term:
+        """From one point to another on its right."""
+        value = total([self.axis.points[end], -self.axis.points[start]])
+        numbers = self.node(value, Length)
+        named = end in self._positions and (start == 0 or start in self._positions)
+        if not named or (self.exact and value.free_symbols):
+            return Term(value, numbers, numbers)
+        addends = _addends(self._positions[end])
+        addends.subtract(_addends(self._positions[start]) if start else ())
+        parts = [*(+addends).elements(), *map(build.negate, (-addends).elements())]
+        return Term(value, build.total(parts), numbers)
+
+    def stretch(self, number: int) -> str:
+        """AB"""
+        start, end = self.letters[number : number + 2]
+        return start + end if len(start + end) == 2 else f"{start}–{end}"
+
+    def _formula(self, given: Quantity) -> Node | None:
+        return symbol_of(given) or self._written.get(id(given))
+
+
+def opposite(term: Term) -> Term:
+    """−a, without doubling a minus sign."""
+    formula, numbers = build.unsigned(term.formula), build.unsigned(term.numbers)
+    return Term(-term.value, formula, numbers) if formula and numbers else -term
+
+
+def signed(sign: int, term: Term) -> Term:
+    """The term, or for a negative sign its opposite."""
+    return opposite(term) if sign < 0 else term
+
+
+def summed(terms: Iterable[Term]) -> Term:
+    """A sum of terms whose values are scalars."""
+    parts = list(terms)
+    formula, numbers = (build.total(getattr(t, side) for t in parts) for side in _SIDES)
+    return Term(total([part.value for part in parts]), formula, numbers)
+
+
+def stated(term: Term) -> Node:
+    """q₀ = 4 kN/m, or the value alone if it has no name of its own."""
+    is_name = not isinstance(term.formula, Row) and term.formula != term.numbers
+    return build.equation(term.formula, term.numbers) if is_name else term.numbers
+
+
+_SIDES = ("formula", "numbers")
+
+
+def _unambiguous(cut: Cut) -> dict[int, Node]:
+    """Arguments as written, but for those like i·s in a loop, which stood for several values."""
+    arguments = [
+        argument
+        for given in cut.beam.givens()
+        for argument in given._written
+        if type(argument.value) is Quantity and argument.formula != argument.numbers
+    ]
+    meanings: dict[Node, set[Node]] = defaultdict(set)
+    for argument in arguments:
+        meanings[argument.formula].add(argument.numbers)
+    return {id(a.value): a.formula for a in arguments if len(meanings[a.formula]) == 1}
+
+
+def _addends(formula: Node) -> Counter[Node]:
+    """How many times each term of a sum is added."""
+    if not (isinstance(formula, Row) and formula.level == Level.SUM):
+        return Counter([formula])
+    terms: list[tuple[int, list[Node]]] = [(1, [])]
+    for item in formula.items:
+        if item in (build.PLUS, build.MINUS):
+            terms.append((1 if item == build.PLUS else -1, []))
+        else:
+            terms[-1][1].append(item)
+    counts: Counter[Node] = Counter()
+    for sign, items in terms:
+        if items:
+            counts[items[0] if len(items) == 1 else Row(tuple(items), Level.PRODUCT)] += sign
+    return counts

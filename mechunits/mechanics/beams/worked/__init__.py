@@ -1,0 +1,1 @@
+"""Hand methods, worked for any beam from its model."""

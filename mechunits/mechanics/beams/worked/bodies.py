@@ -1,0 +1,66 @@
+"""A beam and its forces, in the terms that virtual work and its printing use."""
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.polynomial import Polynomial
+from mechunits.mechanics.beams.cutting import Cut
+from mechunits.mechanics.beams.lettering import reaction_symbol
+from mechunits.mechanics.beams.names import Names
+from mechunits.mechanics.beams.solution import Solution
+from mechunits.mechanics.virtual_work.measures import Measures
+from mechunits.mechanics.virtual_work.systems import Bearing, Body, Forces, Stretch, System
+from mechunits.units.registry import Quantity
+
+MOST_SEGMENTS = 120  # the working grows with the square of their number
+
+
+def names_for_working(cut: Cut) -> Names:
+    """The names of a beam that is small enough to be worked on paper."""
+    if cut.axis.last > MOST_SEGMENTS:
+        raise ModelError(
+            f"the beam has {cut.axis.last} segments; working is written for {MOST_SEGMENTS} at most",
+            "show diagrams(), and read values with reaction(), moment() and deflection()",
+        )
+    return Names(cut)
+
+
+def body_of(names: Names) -> Body:
+    """Its stretches and a bearing for each reaction."""
+    cut, axis = names.cut, names.axis
+    stretches = (
+        Stretch(names.stretch(n), axis.points[n], length, _own(cut, n, "EI"), GA=_own(cut, n, "GA"))
+        for n, length in enumerate(axis.lengths)
+    )
+    supports = {cut.point(support.at): support for support in cut.beam.supports}
+    bearings = (
+        Bearing(
+            reaction_symbol(reaction, names.letters),
+            reaction.is_moment,
+            getattr(supports[reaction.point], "k_rot" if reaction.is_moment else "k"),
+            0 if reaction.is_moment else -cut.layout.restraints[reaction.point].settlement,
+        )
+        for reaction in cut.layout.reactions
+    )
+    return Body(tuple(stretches), tuple(bearings))
+
+
+def system_of(cut: Cut, solution: Solution) -> System:
+    """The moments of this beam or of a released one, and its shear forces where they do work."""
+    columns = zip(solution.shear.pieces, solution.moment.pieces, strict=True)
+    counts = any(stretch.GA is not None for stretch in cut.layout.stretches)
+    forces = tuple(Forces(V=V if counts else Polynomial(), M=M) for V, M in columns)
+    held = set(solution.layout.reactions)
+    reactions = (solution.reaction(each) if each in held else 0 for each in cut.layout.reactions)
+    return System(forces, tuple(reactions))
+
+
+def measures_of(names: Names, solution: Solution) -> Measures:
+    """The units of force and length that suit this beam."""
+    pieces = zip(solution.shear.pieces, solution.moment.pieces, strict=True)
+    return Measures.suiting(body_of(names), System(tuple(Forces(V=V, M=M) for V, M in pieces)))
+
+
+def _own(cut: Cut, stretch: int, stiffness: str) -> Quantity | None:
+    """The author's own quantity for a stretch's EI or GA."""
+    covering = (s for s in cut.beam.segments if cut.point(s.start) <= stretch < cut.point(s.end))
+    given = (getattr(owner, stiffness) for owner in (*covering, cut.beam))
+    return next((value for value in given if value is not None), None)

@@ -1,0 +1,119 @@
+"""Sums of singularity functions, in which some coefficients are still unknown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import factorial
+from typing import NamedTuple
+
+from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.virtual_work.systems import Powers
+from mechunits.notation import build
+from mechunits.notation.tree import Node
+
+
+class Unknown(NamedTuple):
+    """A reaction or a constant of integration."""
+
+    symbol: Node
+    powers: Powers
+
+
+Form = dict[Unknown | None, Scalar]  # a linear expression; None holds its constant
+
+
+class Bracket(NamedTuple):
+    """size · unknown · ⟨x − a⟩ⁿ / n!, so that integrating only raises n.
+
+    `formula` is the size in the script's names.
+    """
+
+    point: int
+    power: int
+    size: Scalar
+    unknown: Unknown | None = None
+    formula: Node | None = None
+
+
+class Series(NamedTuple):
+    """A sum of brackets at the beam's points."""
+
+    points: Sequence[Scalar]
+    brackets: Sequence[Bracket]
+    powers: Powers
+
+    def plus(self, *brackets: Bracket) -> Series:
+        """With more terms."""
+        return self._replace(brackets=[*self.brackets, *brackets])
+
+    def negated(self) -> Series:
+        """−f"""
+        flipped = [
+            b._replace(
+                size=-b.size,
+                formula=b.formula and (build.unsigned(b.formula) or build.negate(b.formula)),
+            )
+            for b in self.brackets
+        ]
+        return self._replace(brackets=flipped)
+
+    def integral(self) -> Series:
+        """∫f dx, without its constant."""
+        raised = [bracket._replace(power=bracket.power + 1) for bracket in self.brackets]
+        return Series(self.points, raised, self.powers.times(Powers(0, 1)))
+
+    def regular(self) -> Series:
+        """Without the terms that are zero everywhere but at their own point."""
+        return self._replace(brackets=[b for b in self.brackets if b.power >= 0])
+
+    def weighted(self, weights: Sequence[Scalar], powers: Powers) -> Series:
+        """Times a value that steps from stretch to stretch, and has these `powers`."""
+        steps = [total([now, -before]) for before, now in zip([0, *weights], weights, strict=False)]
+        brackets = (
+            bracket._replace(size=step * bracket.size)
+            for point, step in enumerate(steps)
+            if step != 0
+            for bracket in self.regular()._starting_at(point)
+        )
+        return Series(self.points, _collected(brackets), self.powers.times(powers))
+
+    def knowing(self, values: Mapping[Unknown, Scalar]) -> Series:
+        """With these unknowns put in, and like terms added."""
+        brackets = (
+            Bracket(b.point, b.power, b.size * values[b.unknown]) if b.unknown in values else b
+            for b in self.brackets
+        )
+        return self._replace(brackets=_collected(brackets))
+
+    def at(self, point: int) -> Form:
+        """The value just left of a point, or just right of the first."""
+        terms: dict[Unknown | None, list[Scalar]] = {}
+        for b in self.regular().brackets:
+            if b.point < point or (b.point, b.power, point) == (0, 0, 0):
+                distance = self.points[point] - self.points[b.point]
+                terms.setdefault(b.unknown, []).append(
+                    b.size * distance**b.power / factorial(b.power)
+                )
+        return {unknown: total(sizes) for unknown, sizes in terms.items()}
+
+    def _starting_at(self, point: int) -> Iterator[Bracket]:
+        """f · ⟨x − a⟩⁰: each earlier term is expanded about a."""
+        for b in self.brackets:
+            if b.point >= point:
+                yield b
+                continue
+            distance = self.points[point] - self.points[b.point]
+            for power in range(b.power + 1):
+                size = b.size * distance ** (b.power - power) / factorial(b.power - power)
+                yield Bracket(point, power, size, b.unknown)
+
+
+def _collected(brackets: Iterable[Bracket]) -> list[Bracket]:
+    """Like terms added, in the order in which they start along the beam."""
+    sizes: dict[tuple[int, int, Unknown | None], list[Scalar]] = {}
+    for bracket in sorted(brackets, key=lambda bracket: bracket[:2]):
+        sizes.setdefault((bracket.point, bracket.power, bracket.unknown), []).append(bracket.size)
+    added = (
+        Bracket(point, power, total(s), unknown) for (point, power, unknown), s in sizes.items()
+    )
+    return [bracket for bracket in added if bracket.size != 0]

@@ -1,0 +1,128 @@
+"""The real and the unit system for one deflection or rotation, as both unit-load methods need."""
+
+from mechunits.document.blocks import Block, Heading, Paragraph
+from mechunits.document.term import Term
+from mechunits.document.text import join
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.beams.actions import Concentrated
+from mechunits.mechanics.beams.cutting import Cut
+from mechunits.mechanics.beams.drawing import structure
+from mechunits.mechanics.beams.drawing.curves import Diagram, Plot
+from mechunits.mechanics.beams.drawing.elevation import Elevation
+from mechunits.mechanics.beams.drawing.forces import headroom
+from mechunits.mechanics.beams.lettering import at_point, reaction_symbol
+from mechunits.mechanics.beams.names import opposite
+from mechunits.mechanics.beams.primary import loaded_only_by, redundants, released
+from mechunits.mechanics.beams.principles import SIGNS
+from mechunits.mechanics.beams.responses import (
+    DEFLECTION,
+    ROTATION,
+    SLOPE,
+    Side,
+    check_side,
+    direction,
+)
+from mechunits.mechanics.beams.solution import require_EI
+from mechunits.mechanics.beams.solver import solve
+from mechunits.mechanics.beams.worked.bodies import (
+    body_of,
+    measures_of,
+    names_for_working,
+    system_of,
+)
+from mechunits.mechanics.virtual_work.measures import marked
+from mechunits.mechanics.virtual_work.systems import NUMBER, PER_LENGTH
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Number
+from mechunits.units.kinds import Length, Moment, Ratio
+from mechunits.units.registry import Quantity
+
+
+class UnitLoad:
+    """A downward unit force or a clockwise unit couple, on the beam made determinate."""
+
+    def __init__(self, cut: Cut, at: Quantity, find: str, side: Side | None) -> None:
+        self.names = names = names_for_working(cut)
+        self.point, self.turns, self._side = cut.point(at), find != "deflection", side
+        self._check(find)
+        self._released = redundants(cut.layout)
+        one = {self.point: names.arithmetic.one * (-1 if self.turns else 1)}
+        loads = ({}, one) if self.turns else (one, {})
+        primary = loaded_only_by(released(cut.layout, self._released), *loads)
+        self.solution = solve(cut.layout)
+        self.unit_solution = solve(primary._replace(couple_side=-1 if side == "left" else 1))
+        self.body, self.measures = body_of(names), measures_of(names, self.solution)
+        self.real = system_of(cut, self.solution)
+        powers = PER_LENGTH if self.turns else NUMBER
+        self.unit = system_of(cut, self.unit_solution)._replace(powers=powers, mark="bar")
+        rotation = ROTATION if any(s.GA is not None for s in cut.layout.stretches) else SLOPE
+        self._response = rotation if self.turns else DEFLECTION
+        self.symbol = at_point(self._response.symbol, names.letters[self.point])
+
+    def introduction(self, method: str) -> list[Block]:
+        """The heading, and the unit system in words."""
+        place = self.names.letters[self.point]
+        place = f"just {self._side} of {place}" if self._is_at_hinge else f"at {place}"
+        what, load = (
+            ("Rotation", "couple acts clockwise")
+            if self.turns
+            else ("Deflection", "force acts downward")
+        )
+        removed = join(
+            ", ", *(reaction_symbol(each, self.names.letters) for each in self._released)
+        )
+        primary = (
+            " It may act on any beam that is held by some of the same supports, so ", *removed,
+            f" {'are' if len(self._released) > 1 else 'is'} released to make it determinate.",
+        )  # fmt: skip
+        reactions = (
+            build.equation(
+                marked(b.symbol, self.unit),
+                self.measures.with_unit(r, self.unit.powers_of(b.turns)),
+            )
+            for b, r in zip(self.body.bearings, self.unit.reactions, strict=True)
+            if r != 0
+        )
+        words = (
+            f"A unit {load} {place}.",
+            *(primary if removed else ()),
+            " Its reactions are ",
+            *join(", ", *reactions),
+            ".",
+        )
+        return [SIGNS, Heading(f"{what} {place} by {method}"), Paragraph(words)]
+
+    def direction(self, value: Scalar) -> str:
+        """Which way the result goes."""
+        return direction(self.names.arithmetic.sign(value), self._response.senses)
+
+    def draw(self, view: Elevation) -> tuple[Diagram, Diagram]:
+        """The moment diagram, the unit system under it, and the unit moment diagram."""
+        real = Diagram(view, Plot(self.solution.moment, name("M"), Moment))
+        real.draw()
+        one = Term(self.names.arithmetic.one, Number("1"), Number("1"))
+        load = Concentrated(self.point, self.turns, opposite(one))
+        view.move_down(headroom(view, [load]))
+        structure.draw_supported(view, self.unit_solution.layout, [load])
+        structure.draw_dimensions(view)
+        plot = Plot(self.unit_solution.moment, name("M_bar"), Ratio if self.turns else Length)
+        unit = Diagram(view, plot, height=36)
+        unit.draw()
+        return real, unit
+
+    @property
+    def _is_at_hinge(self) -> bool:
+        return self.turns and self.point in self.names.cut.layout.hinges
+
+    def _check(self, find: str) -> None:
+        if find not in ("deflection", "rotation"):
+            raise ModelError(f"find is {find!r}", 'write find="deflection" or find="rotation"')
+        check_side(self._side)
+        if self._is_at_hinge and self._side is None:
+            raise ModelError(
+                f"the two sides of the hinge at {self.names.letters[self.point]} rotate differently",
+                'say which: side="left" or side="right"',
+            )
+        require_EI(self.names.cut.layout)

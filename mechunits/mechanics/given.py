@@ -1,0 +1,15 @@
+"""The base of model objects whose working is printed later, in the script's own names."""
+
+from mechunits.document.recorder import Argument, active_recorder
+from mechunits.units.declared import check_fields
+
+
+class Given:
+    """Checks a dataclass's dimensions, and keeps its arguments as the script wrote them."""
+
+    _written: tuple[Argument, ...] = ()
+
+    def __post_init__(self) -> None:
+        check_fields(self)
+        if recorder := active_recorder():
+            vars(self)["_written"] = tuple(recorder.arguments())
