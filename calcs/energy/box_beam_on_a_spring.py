@@ -30,7 +30,6 @@ w: mm  # deflection at the spring, downward
 k = k_0 * (1 + n / 10)  # this student's spring
 c = a / sqrt(2)  # from the centre to a boom
 
-# The booms carry the direct stress, and the walls the shear.
 box = ThinWalled(
     nodes={"1": (c, 0 * mm), "2": (0 * mm, c), "3": (-c, 0 * mm), "4": (0 * mm, -c)},
     walls=[Wall("1", "2", t), Wall("2", "3", t), Wall("3", "4", t), Wall("4", "1", t)],

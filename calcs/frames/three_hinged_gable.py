@@ -19,7 +19,7 @@ I = 23130 * cm**4  # second moment of area of each member
 
 # %% Asked
 H_E: kN  # thrust on the leeward foot
-M_max: kN * m  # largest bending moment
+M_d: kN * m  # design moment: the largest in size
 delta_D: mm  # sway of the leeward eaves
 
 # %% Solution
@@ -49,7 +49,7 @@ frame
 frame.equilibrium()
 frame.diagrams("axial", "shear", "moment", "deflection")
 H_E = -frame.reaction("E").Fx  # to the left
-M_max = abs(frame.max_moment.value)  # at the leeward eaves
+M_d = abs(frame.max_moment.value)  # at the leeward eaves
 
 delta_D = frame.unit_load("D", "right").value
 check(delta_D, at_most=h / 150)  # sway

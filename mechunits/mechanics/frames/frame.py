@@ -1,7 +1,7 @@
 """The frame that users build, and everything that they can ask of it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -10,7 +10,8 @@ from mechunits.document.working import Working
 from mechunits.errors import ModelError
 from mechunits.mechanics.frames import readings
 from mechunits.mechanics.frames.assembly import assemble
-from mechunits.mechanics.frames.parts import Load, Member, Restraint
+from mechunits.mechanics.frames.loading import place_of
+from mechunits.mechanics.frames.parts import Load, Member, MemberPointLoad, Restraint
 from mechunits.mechanics.frames.readings import Side
 from mechunits.mechanics.frames.results import Displacement, Peak, Reaction
 from mechunits.mechanics.frames.solver import Solution
@@ -118,14 +119,22 @@ class Frame:
 
         return equilibrium(self._solution)
 
-    def unit_load(self, node: str, direction: str) -> Working:
-        """A node's movement by virtual work; its value is positive in the `direction` named.
+    @checked
+    def unit_load(
+        self, node: str, direction: str, towards: str | None = None, at: Length | None = None
+    ) -> Working:
+        """The movement of a node or a section by virtual work, positive in the `direction` named.
 
         That is "right", "left", "up", "down", "clockwise" or "counter-clockwise".
         """
         from mechunits.mechanics.frames.worked.unit_load import unit_load
 
-        return unit_load(self._solution, node, direction)
+        self.displacement(node, towards, at)  # refuses a place whose movement cannot be known
+        if towards is None or at is None:
+            return unit_load(self._solution, node, direction)
+        marker = MemberPointLoad(node, towards, at)
+        solution = replace(self, loads=[*self.loads, marker])._solution
+        return unit_load(solution, place_of(solution.structure, marker), direction)
 
     def force_method(self, redundants: Sequence[str] | str | None = None) -> Working:
         """The redundants from compatibility; its value is the redundant, or a tuple of them.

@@ -8,7 +8,6 @@ from mechunits.mechanics.frames.geometry import along, magnitude, ordered_stops
 from mechunits.mechanics.frames.parts import Load, MemberLoad, MemberPointLoad, NodeLoad
 from mechunits.mechanics.frames.structure import (
     Axis,
-    Element,
     Given,
     Loading,
     Push,
@@ -22,36 +21,26 @@ from mechunits.units.registry import Quantity
 
 def place_loads(bare: Structure, loads: Sequence[Load]) -> Structure:
     """The structure with these loads on it."""
-    inside = [(load, *_position(bare, load)) for load in loads if isinstance(load, MemberPointLoad)]
     elements = list(bare.elements)
-    for _, number, at in inside:
+    for load in (load for load in loads if isinstance(load, MemberPointLoad)):
+        number, at = _position(bare, load)
         element = elements[number]
         stops = ordered_stops(element.length, [*element.stops[1:-1], at], bare.arithmetic)
         elements[number] = element._replace(stops=stops)
-    placed: list[tuple[NodeLoad | MemberPointLoad, str | Station]] = [
-        (load, known_node(load.at, bare.nodes, "the place of a NodeLoad"))
-        for load in loads
-        if isinstance(load, NodeLoad)
-    ]
-    placed += [(load, _place(bare, elements[n], n, at, load)) for load, n, at in inside]
-    pushes = tuple(push for load, at in placed for push in _pushes(bare, load, at))
-    spreads = (s for load in loads if isinstance(load, MemberLoad) for s in _spreads(bare, load))
-    loading = Loading(pushes, tuple(spreads))
-    return Structure(bare.arithmetic, bare.nodes, tuple(elements), bare.holds, loading)
+    cut = Structure(bare.arithmetic, bare.nodes, tuple(elements), bare.holds, Loading())
+    pushes = (p for load in loads if not isinstance(load, MemberLoad) for p in _pushes(cut, load))
+    spreads = (s for load in loads if isinstance(load, MemberLoad) for s in _spreads(cut, load))
+    loading = Loading(tuple(pushes), tuple(spreads))
+    return Structure(cut.arithmetic, cut.nodes, cut.elements, cut.holds, loading)
 
 
-def _position(bare: Structure, load: MemberPointLoad) -> tuple[int, Scalar]:
-    number, backwards = bare.find(load.start, load.end)
-    element, what = bare.elements[number], f"the load on {load.start}–{load.end}"
-    at = bare.arithmetic.scalar(load.at, f"the position of {what}")
-    return number, along(at, element.length, backwards, bare.arithmetic, what)
-
-
-def _place(
-    bare: Structure, element: Element, number: int, at: Scalar, load: MemberPointLoad
-) -> str | Station:
-    """A load at a member's very end is a load on the node there."""
-    stop = next(n for n, stop in enumerate(element.stops) if bare.arithmetic.same_point(stop, at))
+def place_of(structure: Structure, load: NodeLoad | MemberPointLoad) -> str | Station:
+    """Where a load acts. One at a member's very end acts on the node there."""
+    if isinstance(load, NodeLoad):
+        return known_node(load.at, structure.nodes, "the place of a NodeLoad")
+    number, at = _position(structure, load)
+    element, same = structure.elements[number], structure.arithmetic.same_point
+    stop = next(n for n, stop in enumerate(element.stops) if same(stop, at))
     node = {0: element.start, len(element.stops) - 1: element.end}.get(stop)
     if node is not None and load.M is not None and not element.is_fixed_to(node):
         raise ModelError(
@@ -61,22 +50,30 @@ def _place(
     return Station(number, stop) if node is None else node
 
 
-def _pushes(bare: Structure, load: NodeLoad | MemberPointLoad, at: str | Station) -> Iterator[Push]:
+def _position(structure: Structure, load: MemberPointLoad) -> tuple[int, Scalar]:
+    number, backwards = structure.find(load.start, load.end)
+    element, what = structure.elements[number], f"the load on {load.start}–{load.end}"
+    at = structure.arithmetic.scalar(load.at, f"the position of {what}")
+    return number, along(at, element.length, backwards, structure.arithmetic, what)
+
+
+def _pushes(structure: Structure, load: NodeLoad | MemberPointLoad) -> Iterator[Push]:
+    at = place_of(structure, load)
     for axis, size in zip(Axis, (load.Fx, load.Fy, load.M), strict=True):
-        if (given := _given(bare, size)).value != 0:
+        if (given := _given(structure, size)).value != 0:
             yield Push(at, axis, given)
 
 
-def _spreads(bare: Structure, load: MemberLoad) -> Iterator[Spread]:
-    number, backwards = bare.find(load.start, load.end)
-    element = bare.elements[number]
+def _spreads(structure: Structure, load: MemberLoad) -> Iterator[Spread]:
+    number, backwards = structure.find(load.start, load.end)
+    element = structure.elements[number]
     parts = (Axis.X, load.qx, load.qx_end, element.dy), (Axis.Y, load.qy, load.qy_end, element.dx)
     for axis, q, q_end, width in parts:
-        first, last = _given(bare, q), _given(bare, q if q_end is None else q_end)
+        first, last = _given(structure, q), _given(structure, q if q_end is None else q_end)
         if first.value != 0 or last.value != 0:
-            share = magnitude(width, bare.arithmetic) / element.length if load.projected else 1
+            share = magnitude(width, structure.arithmetic) / element.length if load.projected else 1
             yield Spread(number, axis, *((last, first) if backwards else (first, last)), share)
 
 
-def _given(bare: Structure, size: Quantity | None) -> Given:
-    return Given(0) if size is None else Given(bare.arithmetic.scalar(size, "a load"), size)
+def _given(structure: Structure, size: Quantity | None) -> Given:
+    return Given(0) if size is None else Given(structure.arithmetic.scalar(size, "a load"), size)

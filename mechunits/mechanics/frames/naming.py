@@ -1,6 +1,7 @@
 """The symbols and words by which a sheet refers to a frame's forces and movements."""
 
-from mechunits.document.recorder import shown, symbol_of
+from mechunits.document.blocks import Block, Paragraph
+from mechunits.document.recorder import active_recorder, shown, symbol_of
 from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.frames.structure import Axis, Given, Hold, Structure
 from mechunits.mechanics.virtual_work.measures import subscripted
@@ -17,14 +18,22 @@ _FRAME_SIGNS = (
 )
 _TRUSS_SIGNS = "x is to the right and y is up; a bar's force N is positive in tension."
 _BEAM_SIGNS = (
-    "x runs from the left end. Reactions are positive up and counter-clockwise, a sagging moment "
-    "is positive, and V = dM/dx."
+    "s runs from the left end of each segment. Reactions are positive up and counter-clockwise, "
+    "a sagging moment is positive, and V = dM/ds."
 )
+_SIGNS = {"frame": _FRAME_SIGNS, "truss": _TRUSS_SIGNS, "beam": _BEAM_SIGNS}
 
 
-def signs(structure: Structure) -> str:
-    """The sign convention, in words."""
-    return {"frame": _FRAME_SIGNS, "truss": _TRUSS_SIGNS, "beam": _BEAM_SIGNS}[structure.noun]
+def signs(structure: Structure) -> list[Paragraph]:
+    """The sign convention, unless the sheet has stated it."""
+    remark = Paragraph(_SIGNS[structure.noun], "remark")
+    return [] if is_on_sheet(remark) else [remark]
+
+
+def is_on_sheet(block: Block) -> bool:
+    """Whether the sheet being made has printed this already."""
+    recorder = active_recorder()
+    return recorder is not None and block in recorder.blocks
 
 
 def reaction_symbol(structure: Structure, hold: Hold) -> Node:

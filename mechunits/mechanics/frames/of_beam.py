@@ -67,8 +67,9 @@ def _elements(cut: Cut, letters: list[str]) -> Iterator[Element]:
             if value is not None
         }
         hinges = frozenset([start] if point in cut.layout.hinges else [])
-        stops, origin = (zero, stretch.length), cut.axis.points[point]
-        yield Element(start, end, stretch.length, zero, stops, stiffness, True, hinges, origin)
+        yield Element(
+            start, end, stretch.length, zero, (zero, stretch.length), stiffness, True, hinges
+        )
 
 
 def _holds(cut: Cut, letters: list[str]) -> Iterator[Hold]:

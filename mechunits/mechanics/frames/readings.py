@@ -51,7 +51,7 @@ def node_displacement(solution: Solution, node: str) -> Displacement:
     """How a node moves."""
     structure = solution.structure
     known_node(node, structure.nodes, "the displacement's place")
-    warn_if_rigid(structure)
+    _warn_if_rigid(structure)
 
     def find(axis: Axis) -> tuple[Scalar, Node]:
         require_movement(solution, node, axis)
@@ -69,7 +69,7 @@ def require_movement(solution: Solution, node: str, axis: Axis) -> None:
         )
 
 
-def warn_if_rigid(structure: Structure) -> None:
+def _warn_if_rigid(structure: Structure) -> None:
     """A displacement of zero is more likely a forgotten stiffness than an answer."""
     yields = any(hold.k or hold.movement != 0 for hold in structure.holds)
     if not yields and not any(element.stiffness for element in structure.elements):
@@ -87,7 +87,7 @@ def section_displacement(solution: Solution, start: str, end: str, at: Quantity)
             f"the load across the bar {element.name} bends it, but it has no EI",
             f"give EI, and hinges=[{start!r}, {end!r}]",
         )
-    warn_if_rigid(structure)
+    _warn_if_rigid(structure)
     stretch, offset = _locate(structure, element, at, backwards, "after")
     shape = shapes(solution, number)[stretch]
 

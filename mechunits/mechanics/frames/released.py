@@ -16,7 +16,7 @@ from mechunits.mechanics.frames.structure import Axis, Loading, listing
 from mechunits.mechanics.frames.systems import system_of
 from mechunits.mechanics.virtual_work.systems import NUMBER, PER_LENGTH, Strain, System
 
-_INDEPENDENT = 1e-7  # the share of a release's row that those before it must leave
+_INDEPENDENT = 1e-6  # the share of a release's row that those before it must leave
 
 
 class Released:

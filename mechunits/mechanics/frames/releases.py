@@ -38,7 +38,7 @@ class Release(NamedTuple):
 
 
 def candidates(statics: Statics) -> list[Release]:
-    """Springs first, then reactions, then bars, and last the cuts that open closed rings.
+    """Springs, ties and reactions; then a truss's bars, and the hinges and cuts that open rings.
 
     Over several supports the moments there come first, as in the three-moment equation: released
     reactions would give equations that magnify the rounding of their printed coefficients.
@@ -46,18 +46,17 @@ def candidates(statics: Statics) -> list[Release]:
     structure = statics.structure
     numbers = sorted(range(len(structure.holds)), key=lambda n: _reluctance(structure, n))
     reactions = [_reaction(structure, number) for number in numbers]
-    springs = sum(hold.k is not None for hold in structure.holds)
-    joints = dict(_joint_moments(structure))
-    supported = sorted(
-        {hold.node for hold in structure.holds} & set(joints), key=list(joints).index
-    )
-    spans = (
-        [joints.pop(node) for node in supported]
-        if len(supported) > 1 and len(reactions) > 4
-        else []
-    )
+    springs = [r for r, n in zip(reactions, numbers, strict=True) if structure.holds[n].k]
     cuts = [cut for number in _by_preference(structure) for cut in _cuts(structure, number)]
-    return [*reactions[:springs], *spans, *reactions[springs:], *cuts, *joints.values()]
+    bars = sum(not element.bends for element in structure.elements)
+    ties = cuts[:bars] if structure.noun == "frame" else []
+    joints = dict(_joint_moments(structure))
+    spans = [joint for node, joint in joints.items() if any(structure.holds_at(node))]
+    spans += [reaction for reaction in reactions if reaction.is_moment]
+    is_continuous = len({hold.node for hold in structure.holds}) > 3
+    hinges = [*joints.values(), *(cut for cut in cuts if cut.is_moment)]
+    groups = springs, ties, spans if is_continuous else [], reactions, hinges, cuts
+    return list(dict.fromkeys(release for group in groups for release in group))
 
 
 def _reluctance(structure: Structure, number: int) -> tuple[float, ...]:

@@ -14,6 +14,7 @@ from mechunits.mechanics.frames.naming import sense
 from mechunits.mechanics.frames.structure import Axis, Structure
 from mechunits.mechanics.virtual_work.measures import displacement_of
 from mechunits.mechanics.virtual_work.systems import FORCE, LENGTH, MOMENT, NUMBER, Powers
+from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node, Scripts
 from mechunits.notation.values import value_node
@@ -145,7 +146,7 @@ class Peak:
 
     def _summary_(self, symbol: Node | None = None) -> list[Block]:
         start, end = self._member
-        place = (value_node(self._at), f" from {start} towards {end}")
+        place = (f"in {start}–{end} at ", build.equation(name("s"), value_node(self._at)))
         return [replace(self._result.step(), note=join(", ", self._result.words, place))]
 
     _sheet_ = _summary_

@@ -44,7 +44,7 @@ class Given(NamedTuple):
 
 
 class Element(NamedTuple):
-    """A member. `stops` run from 0 to its length; its printed coordinate begins at `origin`."""
+    """A member. Its `stops` run from 0 to its length, by way of its point loads."""
 
     start: str
     end: str
@@ -54,7 +54,6 @@ class Element(NamedTuple):
     stiffness: Mapping[Strain, Given]
     bends: bool = True
     hinges: frozenset[str] = frozenset()
-    origin: Scalar = 0
 
     @property
     def name(self) -> str:

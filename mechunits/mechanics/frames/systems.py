@@ -1,6 +1,5 @@
 """A structure and its forces in the terms of virtual work."""
 
-from mechunits.mechanics.algebra.scalars import total
 from mechunits.mechanics.frames.matrices import Matrix
 from mechunits.mechanics.frames.naming import reaction_symbol
 from mechunits.mechanics.frames.solver import Solution
@@ -16,7 +15,7 @@ def body_of(structure: Structure) -> Body:
     stretches = tuple(
         Stretch(
             element.name,
-            total([element.origin, at]),
+            at,
             length,
             **{strain.stiffness: given.source for strain, given in element.stiffness.items()},
         )
@@ -32,7 +31,7 @@ def body_of(structure: Structure) -> Body:
         )
         for hold in structure.holds
     )
-    return Body(stretches, bearings, "x" if structure.straight else "s", _PARTS[structure.noun])
+    return Body(stretches, bearings, "s", _PARTS[structure.noun])
 
 
 def system_of(statics: Statics, unknowns: Matrix, carried: Carried) -> System:

@@ -1,13 +1,14 @@
 """The force method's equations: their coefficients by virtual work, and their solution."""
 
 from collections.abc import Iterator, Sequence
+from math import floor, log10
 from typing import NamedTuple
 
 from mechunits.document.blocks import Block, Equation, Paragraph, Relation, Step, Table
 from mechunits.document.text import Text
-from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.virtual_work.integrals import virtual_work
-from mechunits.mechanics.virtual_work.measures import Measures, quantity_of
+from mechunits.mechanics.virtual_work.measures import Measures, has_symbols, quantity_of
 from mechunits.mechanics.virtual_work.principle import units_remark, virtual_forces
 from mechunits.mechanics.virtual_work.systems import FORCE, Body, System
 from mechunits.mechanics.virtual_work.tables import bars_table, is_truss
@@ -15,7 +16,7 @@ from mechunits.mechanics.virtual_work.terms import Sum, bar_term
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction, Node
-from mechunits.notation.values import value_node
+from mechunits.notation.values import digits_node, number_node, unit_node, value_node
 
 MOST_WRITTEN_OUT = 3  # redundants whose every integral is printed; more get a table of values
 MOST_TABULATED = 8
@@ -53,12 +54,10 @@ class Compatibility(NamedTuple):
         """The coefficients, from the released structure under its loads and under each X = 1."""
         systems, numbers = [loaded, *units], range(1, len(units) + 1)
         pairs = [(i, j) for i in numbers for j in numbers if i <= j] + [(i, 0) for i in numbers]
-        sums = {
-            (i, j): Sum(
-                body, systems[j], systems[i], virtual_work(body, systems[j], systems[i]), measures
-            )
-            for i, j in pairs
-        }
+        sums = {}
+        for i, j in pairs:
+            first, second = (systems[n] for n in sorted((i, j)))
+            sums[i, j] = Sum(body, first, second, virtual_work(body, first, second), measures)
         return Compatibility(sums, len(units))
 
     def delta(self, i: int, j: int) -> Sum:
@@ -92,8 +91,13 @@ class Compatibility(NamedTuple):
             )
 
     def equations(self) -> Iterator[Equation]:
-        """Σ δ_ij X_j + δ_i0 = 0, with its numbers."""
-        for i in range(1, self.count + 1) if self.count <= MOST_TABULATED else ():
+        """Σ δ_ij X_j + δ_i0 = 0 with its numbers: one by one, or as a matrix if there are many."""
+        if self.count > MOST_TABULATED:
+            return
+        if self.count > MOST_WRITTEN_OUT and not self._has_symbols():
+            yield self._matrix_equation()
+            return
+        for i in range(1, self.count + 1):
             terms = [self._term(i, j) for j in (*range(1, self.count + 1), 0)]
             math = build.equation(build.total(filter(None, terms)), build.ZERO)
             yield Equation(math, f"no gap at release {i}", (COMPATIBILITY,))
@@ -124,26 +128,40 @@ class Compatibility(NamedTuple):
     def _symbol(self, i: int, j: int) -> Node:
         return name(f"delta_{i}{j}")
 
-    def _table(self) -> Table:
+    def _has_symbols(self) -> bool:
+        return any(has_symbols(value) for row in self.rows() for value in row)
+
+    def _matrix_equation(self) -> Equation:
+        """In one unit of force and one of length, times a power of ten that spares the zeros."""
+        measures, numbers = self.sums[1, 0].measures, range(1, self.count + 1)
+        rows = [[self.delta(i, j).work for j in (*numbers, 0)] for i in numbers]
+        sizes = [[measures.number(work.total, work.powers) for work in row] for row in rows]
+        exponent = 1 - floor(log10(max(row[n] for n, row in enumerate(sizes))))
+        cells = [[number_node(size * 10.0**exponent) for size in row] for row in sizes]
+        unknowns = build.matrix([redundant_symbol(n)] for n in range(self.count))
+        left = build.row(build.matrix(row[:-1] for row in cells), unknowns)
+        math = build.row(left, build.PLUS, build.matrix(row[-1:] for row in cells))
+        units = ("in ", unit_node(measures.force), " and ", unit_node(measures.length))
+        note = (*units, ", times ", digits_node("1", exponent))
+        return Equation(build.equation(math, build.ZERO), note, (COMPATIBILITY,))
+
+    def _table(self) -> Block:
+        """Each coefficient's kinds of work; with one kind only, the equations say it all."""
         values = {pair: own.work.by_kind() for pair, own in self.sums.items()}
         kinds = list(dict.fromkeys(kind for by_kind in values.values() for kind in by_kind))
-        shown = kinds if len(kinds) > 1 else []
+        if len(kinds) == 1:
+            return Paragraph(
+                f"Each coefficient is the virtual work of two of these systems ({kinds[0]} "
+                "only). Their values stand in the equations below."
+            )
         rows = tuple(
             (
                 self._symbol(*pair),
-                *(own.result(values[pair].get(kind, 0)) for kind in shown),
-                own.result(total(list(values[pair].values()))),
+                *(own.result(values[pair].get(kind, 0)) for kind in kinds),
+                own.result(own.work.total),
             )
             for pair, own in self.sums.items()
             if values[pair]
         )
-        header = (
-            "Coefficient",
-            *map(str.capitalize, shown),
-            "Total" if shown else kinds[0].capitalize(),
-        )
-        return Table(
-            header,
-            rows,
-            "Coefficients by virtual work; those not listed are zero or follow by symmetry.",
-        )
+        caption = "The coefficients not listed are zero, or follow by symmetry."
+        return Table(("Coefficient", *map(str.capitalize, kinds), "Total"), rows, caption)

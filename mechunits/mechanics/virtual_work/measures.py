@@ -10,7 +10,7 @@ from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.virtual_work.systems import NUMBER, Body, Powers, System
 from mechunits.notation import build
 from mechunits.notation.names import name
-from mechunits.notation.tree import Accent, Letters, Node, Number, Scripts
+from mechunits.notation.tree import Accent, Letters, Node, Number, Row, Scripts, Units
 from mechunits.notation.values import number_node, unit_node, value_node
 from mechunits.units.display import display_quantity
 from mechunits.units.kinds import Angle, Force, Kind, Length
@@ -28,6 +28,11 @@ def quantity_of(scalar: Scalar, powers: Powers) -> Quantity:
 def displacement_of(scalar: Scalar, powers: Powers) -> Quantity:
     """Like `quantity_of`, but a displacement that has no dimension is an angle."""
     return from_si(tidied(scalar), Angle) if powers == NUMBER else quantity_of(scalar, powers)
+
+
+def has_symbols(scalar: Scalar) -> bool:
+    """False for a float, and for an exact number too."""
+    return is_symbolic(scalar) and bool(scalar.free_symbols)
 
 
 def tidied(scalar: Scalar) -> Scalar:
@@ -50,16 +55,17 @@ class Measures(NamedTuple):
     def suiting(body: Body, real: System) -> "Measures":
         """The units that an engineer would choose for the longest stretch and the largest force."""
         lengths = [stretch.length for stretch in body.stretches]
-        if any(map(is_symbolic, lengths)):
+        terms = [c for forces in real.forces for force in forces for c in force.coefficients]
+        if any(map(has_symbols, [*lengths, *terms])):
             return Measures(u.N, u.m, exact=True)
-        span = max(lengths)
+        span = float(max(lengths))
         forces = [
-            abs(force(at))
-            for stretch, (N, V, M) in zip(body.stretches, real.forces, strict=True)
-            for force in (N, V, M / span)
-            for at in (0.0, stretch.length)
+            abs(float(force(at))) / arm
+            for length, (N, V, M) in zip(lengths, real.forces, strict=True)
+            for force, arm in ((N, 1), (V, 1), (M, span))
+            for at in (0, length)
         ]
-        force = display_quantity(from_si(float(max(forces)) or 1e3, Force))
+        force = display_quantity(from_si(max(forces) or 1e3, Force))
         return Measures(force.units, display_quantity(from_si(span, Length)).units, exact=False)
 
     def unit(self, powers: Powers) -> Unit:
@@ -70,15 +76,19 @@ class Measures(NamedTuple):
         """A value followed by its unit."""
         if scalar == 0:
             return build.ZERO
-        if self.exact:
+        if self.exact or has_symbols(scalar):
             return value_node(quantity_of(exact(scalar), powers))
-        return value_node(quantity_of(scalar, powers), self.unit(powers))
+        return value_node(quantity_of(float(scalar), powers), self.unit(powers))
 
     def bare(self, scalar: Scalar, powers: Powers) -> Node:
         """A value whose unit is stated elsewhere."""
-        if self.exact or scalar == 0:
+        if self.exact or scalar == 0 or has_symbols(scalar):
             return self.with_unit(scalar, powers)
-        return number_node(scalar / to_si(u.Quantity(1.0, self.unit(powers))))
+        return number_node(self.number(scalar, powers))
+
+    def number(self, scalar: Scalar, powers: Powers) -> float:
+        """How many of the unit a value is."""
+        return float(scalar / to_si(u.Quantity(1.0, self.unit(powers))))
 
     def heading(self, title: Text, powers: Powers) -> Text:
         """A column's title, with the unit of the bare values beneath it."""
@@ -95,12 +105,15 @@ class Measures(NamedTuple):
 
     def result(self, scalar: Scalar, powers: Powers, among: Sequence[Scalar]) -> Node:
         """A displacement or a flexibility, in the unit that suits those it stands among."""
-        if powers == NUMBER and scalar != 0:
-            return value_node(displacement_of(scalar, powers), None if self.exact else u.rad)
-        return self._for_displacements(among, powers).with_unit(scalar, powers)
+        own = self._for_displacements(among, powers)
+        if powers != NUMBER or scalar == 0 or own.exact:
+            return own.with_unit(scalar, powers)
+        return value_node(displacement_of(float(scalar), powers), u.rad)
 
     def _for_displacements(self, scalars: Sequence[Scalar], powers: Powers) -> "Measures":
         """Displacements are far smaller than members, so they choose their own unit of length."""
+        if any(map(has_symbols, scalars)):
+            return self._replace(exact=True)
         if self.exact or powers.length != 1 or not any(scalars):
             return self
         size = max(map(abs, scalars)) * to_si(u.Quantity(1.0, self.force)) ** -powers.force
@@ -127,7 +140,10 @@ def scaled(coefficient: Node, factor: Node) -> Node:
     """c x, leaving out a coefficient of 1."""
     if size := build.unsigned(coefficient):
         return build.negate(scaled(size, factor))
-    return factor if coefficient == Number("1") else build.juxtapose(coefficient, factor)
+    if coefficient == Number("1"):
+        return factor
+    has_unit = isinstance(coefficient, Row) and isinstance(coefficient.items[-1], Units)
+    return (build.multiply if has_unit else build.juxtapose)(coefficient, factor)
 
 
 def marked(symbol: Node, system: System) -> Node:

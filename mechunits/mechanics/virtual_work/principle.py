@@ -20,12 +20,12 @@ def virtual_forces(body: Body) -> Relation:
         )
     if any(bearing.movement != 0 for bearing in body.bearings):
         terms.append(build.negate(build.summation(build.juxtapose(name("R_bar"), name("c")))))
-    strains = " and ".join(strain.name.lower() for strain in counted)
-    assumed = "linear elastic; small displacements; a bar marks the forces of the unit load"
+    strains = ", ".join(strain.name.lower() for strain in counted)
+    assumed = "linear elastic; small displacements; an overbar marks the forces of the unit load"
     return Relation(
         "virtual work (Mohr's integral)",
         (build.equation(name("delta"), build.total(terms)),),
-        f"{assumed}; {strains} strain counted" if counted else assumed,
+        f"{assumed}; strains counted: {strains}" if counted else assumed,
     )
 
 

@@ -19,11 +19,20 @@ def tidy_surds(value: Scalar) -> Scalar:
     if surds and _is_unwieldy(value, surds):
         return _in_decimals(value)
     forms = [tidy(value)]
+    if roots := [p for p in forms[0].atoms(sympy.Pow) if p.base.is_Add and not p.exp.is_Integer]:
+        factors = sympy.Mul.make_args(forms[0])
+        forms.append(sympy.Mul(*(_by_root(f, roots) if f.is_Add else f for f in factors)))
     if value.has(sympy.sin, sympy.cos, sympy.tan):
         forms.append(sympy.trigsimp(forms[0]))
     if surds and sympy.denom(forms[0]).has(*surds):
         forms.insert(0, tidy(sympy.radsimp(forms[0], symbolic=False).expand()))
     return min(forms, key=sympy.count_ops)
+
+
+def _by_root(terms: Scalar, roots: list[Scalar]) -> Scalar:
+    """a²√(a² + h²) + h²√(a² + h²) is (a² + h²) to the power 3/2."""
+    by_root = sympy.collect(terms, roots, evaluate=False, exact=True)
+    return sympy.Add(*(root * sympy.factor(rest) for root, rest in by_root.items()))
 
 
 def _is_unwieldy(value: Scalar, surds: list[Scalar]) -> bool:

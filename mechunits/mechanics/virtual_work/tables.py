@@ -18,6 +18,7 @@ from mechunits.mechanics.virtual_work.systems import (
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node
 from mechunits.units.si import to_si
+from mechunits.units.symbols import is_symbolic
 
 Column = tuple[Text, list[Text]]
 
@@ -42,14 +43,15 @@ def bars_table(
     products: Sequence[tuple[Node, Work]] = (),
 ) -> Table:
     """A truss: each bar's length, stiffness and forces, and its share of each sum."""
-    lengths: list[Text] = [measures.bare(bar.length, LENGTH) for bar in body.stretches]
+    bars = body.stretches
+    lengths: list[Text] = [measures.bare(bar.length, LENGTH) for bar in bars]
     columns = [(measures.heading(name("L"), LENGTH), lengths)]
     if products:
+        own = measures._replace(exact=measures.exact or any(is_symbolic(b.EA) for b in bars))
         stiffnesses: list[Text] = [
-            "rigid" if bar.EA is None else measures.bare(to_si(bar.EA), FORCE)
-            for bar in body.stretches
+            "rigid" if bar.EA is None else own.bare(to_si(bar.EA), FORCE) for bar in bars
         ]
-        columns.append((measures.heading(name("EA"), FORCE), stiffnesses))
+        columns.append((own.heading(name("EA"), FORCE), stiffnesses))
     columns += [_force_column(body, system, Strain.AXIAL, measures) for system in systems]
     for title, work in products:
         values = {share.place: share.value for share in work.strains[Strain.AXIAL]}

@@ -8,7 +8,13 @@ from mechunits.document.recorder import shown, symbol_of
 from mechunits.document.text import Text
 from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.mechanics.virtual_work.integrals import Share, Work
-from mechunits.mechanics.virtual_work.measures import Measures, displacement_of, marked, subscripted
+from mechunits.mechanics.virtual_work.measures import (
+    Measures,
+    displacement_of,
+    has_symbols,
+    marked,
+    subscripted,
+)
 from mechunits.mechanics.virtual_work.systems import LENGTH, NUMBER, Body, Strain, Stretch, System
 from mechunits.mechanics.virtual_work.tables import is_truss, limits
 from mechunits.notation import build
@@ -124,7 +130,7 @@ class Sum(NamedTuple):
         return build.juxtapose(Fraction(Number("1"), self._stiffness(strain, stretch)), integral)
 
     def _over_stiffness(self, share: Share, strain: Strain, stretch: Stretch) -> Node:
-        if self.measures.exact:
+        if self.measures.exact or has_symbols(share.value):
             return self.result(share.value)
         moment = strain is Strain.BENDING
         powers = self.real.powers_of(moment).times(self.unit.powers_of(moment)).times(LENGTH)
@@ -165,7 +171,7 @@ class Sum(NamedTuple):
             )
             numbers.append(build.negate(product))
         value = total([share.value for share in shares])
-        words = "support movement, measured along its reaction"
+        words = "support movement"
         return Term("c", words, build.total(formulas), build.total(numbers), value)
 
     def _reaction(self, system: System, place: int) -> Node:

@@ -1,6 +1,6 @@
 """The direct stiffness method in 80 digits: an independent check that shares no code with Frame.
 
-Sizes are plain SI numbers. A missing EA is a stiffness of 1e40, and a hinge is a rotation of its own.
+A missing EA is a stiffness of 1e40 N, and a hinged end has a rotation of its own.
 """
 
 from collections import defaultdict

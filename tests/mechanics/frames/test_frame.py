@@ -215,4 +215,4 @@ def test_statics_alone_gives_the_solver_s_reactions(seed):
 def test_diagrams_carry_their_key_values():
     frame = Frame(LINE, members("AB BC", EI=EI), SIMPLE, [MemberLoad("B", "C", qy=-9 * kN / m)])
     figure = frame.diagrams("moment").blocks[0]
-    assert isinstance(figure, Figure) and b">32<" in figure.data and b">24<" in figure.data
+    assert isinstance(figure, Figure) and b">32000<" in figure.data and b">24000<" in figure.data

@@ -103,7 +103,8 @@ def test_a_closed_ring_is_cut_open():
     members = [Member(*pair, EI=EI) for pair in ("AB", "BC", "CD", "DA")]
     ring = Frame(SQUARE, members, [Pin("A"), Roller("D")], pressure)
     # A square under inner pressure has N = qa/2, V = qa/2 and M = qa²/12 at its corners.
-    assert list(map(abs, values(ring.force_method()))) == pytest.approx([12e3, 12e3, 8e3])
+    assert values(ring.force_method()) == pytest.approx([8e3] * 3)
+    assert values(ring.force_method(["N_AB", "V_AB"])) == pytest.approx([12e3, -12e3, 8e3])
 
 
 def test_a_diagonal_is_the_redundant_of_a_braced_square():
@@ -152,3 +153,17 @@ def test_the_terms_are_shown_apart():
 def test_bad_redundants_are_refused(redundants, words):
     with pytest.raises(ModelError, match=words):
         portal(Pin).force_method(redundants)
+
+
+def test_a_unit_load_inside_a_member():
+    load = MemberLoad("A", "D", qy=-12 * kN / m)
+    nodes = {"A": SQUARE["A"], "D": SQUARE["D"]}
+    frame = Frame(nodes, [Member("A", "D", EI=EI)], [Pin("A"), Roller("D")], [load])
+    working = frame.unit_load("D", "down", towards="A", at=2 * m)
+    assert values(working) == pytest.approx([0.005])  # 5qL⁴/384EI
+
+
+def test_a_beam_on_a_spring_needs_its_EI():
+    beam = Beam(8 * m, [Fixed(0 * m), Spring(8 * m, k=kN / mm)], [PointLoad(kN, 4 * m)])
+    with pytest.raises(ModelError, match="EI"):
+        beam.force_method()

@@ -33,11 +33,12 @@ def draw_loads(scene: Scene, loading: Loading, powers: Powers = FORCE) -> None:
     for spread, last in spreads:
         lift = raised.get(spread[:2], 0.0)
         raised[spread[:2]] = lift + _spread(scene, spread, last, largest, lift) + 13
-    loaded = {spread.element for spread in loading.spreads}
+    loaded = {(spread.element, spread.axis) for spread in loading.spreads}
     for at, axis, given in loading.pushes:
         own = powers.times(Powers(0, int(axis is Axis.TURN)))
         near = scene.structure.meeting[at] if isinstance(at, str) else [at.element]
-        length = _ARROW + (max(raised.values()) - 6 if loaded.intersection(near) else 0)
+        crosses = any((number, axis) in loaded for number in near)
+        length = max(_ARROW, max(raised.values()) + 8) if crosses else _ARROW
         act(scene, at, axis, example(given.value) > 0, size_text(scene, given, own), LOAD, length)
 
 
@@ -159,5 +160,5 @@ def _cut_place(scene: Scene, cut: Cut) -> tuple[Point, Point]:
     if not scene.structure.elements[cut.element].bends:
         return between(start, end, 0.3), along
     simple_joint = len(scene.structure.fixed_to(cut.node)) == 2 and cut.strain is Strain.BENDING
-    setback = 0 if simple_joint else 9
+    setback = 0 if simple_joint else 7 if cut.strain is Strain.BENDING else 22
     return scene.nodes[cut.node] + setback * scene.leaving(cut.element, cut.node), along

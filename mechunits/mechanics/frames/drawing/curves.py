@@ -18,14 +18,14 @@ from mechunits.mechanics.virtual_work.measures import Measures, quantity_of
 from mechunits.mechanics.virtual_work.systems import LENGTH, Powers, Strain, System
 from mechunits.notation.values import value_node
 
-_DEPTH = 24.0  # of the largest ordinate
+_DEPTH = 21.0  # of the largest ordinate
 _SWAY = 16.0  # of the largest displacement
 _SAMPLES = 20
 _WIDEST_LABEL = 95.0
 
 
 def draw_force(scene: Scene, system: System, strain: Strain, measures: Measures) -> None:
-    """A frame's moments lie on the tension side; other values to the left where positive."""
+    """A frame's M lies on the tension side, its N outside it, and V to the left where positive."""
     powers = system.powers_of(strain is Strain.BENDING)
     forces = iter(system.forces)
     curves = [
@@ -37,18 +37,39 @@ def draw_force(scene: Scene, system: System, strain: Strain, measures: Measures)
         return
     samples = [list(_samples(scene, number, curve)) for number, curve in enumerate(curves)]
     largest = max(abs(value) for line in samples for _, value in line) or 1.0
-    tension_side = strain is Strain.BENDING and not scene.structure.straight
-    scale = (-_DEPTH if tension_side else _DEPTH) / largest
-    lines = [[(share, scale * value) for share, value in line] for line in samples]
+    scales = [_side(scene, n, strain, line) * _DEPTH / largest for n, line in enumerate(samples)]
+    lines = [
+        [(at, scale * y) for at, y in line] for scale, line in zip(scales, samples, strict=True)
+    ]
     for number, line in enumerate(lines):
         ordinate_diagram(scene.canvas, *scene.ends(number), line, baseline=None)
     for number, line in enumerate(lines):  # again, so that no fill hides a neighbour's outline
         ordinate_diagram(scene.canvas, *scene.ends(number), line, fill=None)
-    _label_ordinates(scene, curves, scale, measures, powers)
+    _label_ordinates(scene, curves, scales, measures, powers)
+
+
+def _side(scene: Scene, number: int, strain: Strain, line: Sequence[tuple[float, float]]) -> int:
+    """1 to draw positive values to the left of an element, and −1 to its right."""
+    if strain is not Strain.AXIAL:
+        return -1 if strain is Strain.BENDING and not scene.structure.straight else 1
+    is_outward = _outward(scene, number) == 1j * scene.leaving(
+        number, scene.structure.elements[number].start
+    )
+    return 1 if is_outward == (sum(value for _, value in line) > 0) else -1
+
+
+def _outward(scene: Scene, number: int) -> Point:
+    """The normal to an element that points away from the middle of the structure."""
+    left = 1j * scene.leaving(number, scene.structure.elements[number].start)
+    return left if ((between(*scene.ends(number)) - scene.box.centre) / left).real > -0.1 else -left
 
 
 def _label_ordinates(
-    scene: Scene, curves: Sequence[Piecewise], scale: float, measures: Measures, powers: Powers
+    scene: Scene,
+    curves: Sequence[Piecewise],
+    scales: Sequence[float],
+    measures: Measures,
+    powers: Powers,
 ) -> None:
     """The largest first, so that they get the room; a value that turns a corner prints once."""
     example = scene.structure.arithmetic.example
@@ -64,7 +85,7 @@ def _label_ordinates(
         if (text, place) in done or text_width(text) > _WIDEST_LABEL:
             continue
         done.add((text, place))
-        rise = 1j * unit(end - start) * scale * example(value)
+        rise = 1j * unit(end - start) * scales[number] * example(value)
         outward, inward = unit(rise), unit(between(start, end) - foot) or unit(end - start)
         sides = (outward, outward + inward, outward - inward, -inward, inward)
         spots = [Spot(foot + rise, side) for side in sides]
@@ -104,8 +125,7 @@ def _bar_forces(
         pen = Pen(RED, 2.2) if size < 0 else BAR._replace(colour=BLUE if size else GREY)
         scene.canvas.line(start, end, pen)
         if text_width(text := measures.bare(force, powers)) <= _WIDEST_LABEL:
-            outward = 1j * unit(end - start)
-            outward *= 1 if ((between(start, end) - scene.box.centre) / outward).real >= 0 else -1
+            outward = _outward(scene, number)
             points = [between(start, end, share) for share in (0.5, 0.3, 0.7)]
             spots = [Spot(point, side) for point in points for side in (outward, -outward)]
             scene.canvas.label_among(text, spots, pen.colour, FONT_SIZE - 0.5)

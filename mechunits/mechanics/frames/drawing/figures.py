@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from mechunits.document.blocks import Figure, Paragraph
+from mechunits.document.blocks import Figure
 from mechunits.document.text import Text, spans
 from mechunits.document.working import Working
 from mechunits.errors import ModelError
@@ -27,7 +27,8 @@ from mechunits.mechanics.frames.solver import Solution
 from mechunits.mechanics.frames.structure import Axis, Given, Loading, Structure, listing
 from mechunits.mechanics.frames.systems import body_of, system_of
 from mechunits.mechanics.virtual_work.measures import Measures, marked
-from mechunits.mechanics.virtual_work.systems import FORCE, MOMENT, Strain, System
+from mechunits.mechanics.virtual_work.systems import FORCE, MOMENT, Powers, Strain, System
+from mechunits.mechanics.virtual_work.tables import is_truss
 from mechunits.notation.names import name
 
 _FORCES = {"axial": Strain.AXIAL, "shear": Strain.SHEAR, "moment": Strain.BENDING}
@@ -71,7 +72,7 @@ def diagrams(solution: Solution, names: Sequence[str]) -> Working:
             for number in range(len(structure.elements)):
                 settled_curve(solution, number, _FORCES[view])
             views.append(_force_view(structure, system, _FORCES[view], measures))
-    return Working((*figures_of(structure, views), Paragraph(signs(structure), "remark")))
+    return Working((*figures_of(structure, views), *signs(structure)))
 
 
 def system_figures(
@@ -84,21 +85,21 @@ def system_figures(
 ) -> list[Figure]:
     """A structure, released or not, under loads or a redundant, and its chief diagram."""
 
+    bends = any(forces.M for forces in system.forces)
+    chief = _force_view(structure, system, Strain.BENDING if bends else Strain.AXIAL, measures)
+    in_one = structure.noun == "truss" and is_truss([system])
+
     def draw(scene: Scene) -> None:
-        scene.members()
+        (chief.draw if in_one else Scene.members)(scene)
         places = [release.place for release in releases]
         draw_supports(scene, [hold for n, hold in enumerate(structure.holds) if n not in places])
         for cut in (place for place in places if isinstance(place, Cut)):
             draw_cut(scene, cut)
         if acting:
             draw_redundant(scene, *acting)
-        draw_loads(scene, loading, system.powers)
-        scene.hinges()
-        scene.names()
+        _finish(scene, loading, system.powers)
 
-    bends = any(forces.M for forces in system.forces)
-    chief = _force_view(structure, system, Strain.BENDING if bends else Strain.AXIAL, measures)
-    return figures_of(structure, [View(draw), chief])
+    return figures_of(structure, [View(draw, chief.title)] if in_one else [View(draw), chief])
 
 
 def _worth_showing(structure: Structure, system: System) -> list[str]:
@@ -134,7 +135,7 @@ def _deflected(solution: Solution, scene: Scene) -> None:
     draw_deflection(scene, solution)
 
 
-def _finish(scene: Scene, loading: Loading) -> None:
-    draw_loads(scene, loading)
+def _finish(scene: Scene, loading: Loading, powers: Powers = FORCE) -> None:
+    draw_loads(scene, loading, powers)
     scene.hinges()
     scene.names()

@@ -11,9 +11,10 @@ from mechunits.figures.style import DRAWING_WIDTH
 from mechunits.mechanics.frames.drawing.scene import Scene
 from mechunits.mechanics.frames.structure import Structure
 
-_HALF = 130 + 105j  # the room for a structure that shares the page's width with another
-_GAP = 62.0
-_SHORTEST_MEMBER = 38.0  # that leaves room for its labels
+_HALF = 145 + 115j  # the room for a structure that shares the page's width with another
+_GAP = 50.0
+_SHORT, _LONG = 36.0, 100.0  # members on the page: labels need the one, and the other wastes room
+_TALLEST_STACKED = 100.0
 
 
 class View(NamedTuple):
@@ -24,40 +25,55 @@ class View(NamedTuple):
 
 
 def figures_of(structure: Structure, views: Sequence[View]) -> list[Figure]:
-    """A figure for each row of views: two to a row where the structure is compact enough."""
-    across = 2 if _shortest(structure, _HALF) >= _SHORTEST_MEMBER and not _is_wide(structure) else 1
-    rows = [views[start : start + across] for start in range(0, len(views), across)]
-    return [_row(structure, row, _HALF if across > 1 else full_size(structure)) for row in rows]
+    """Views in pairs side by side if the structure is compact, and else one beneath another."""
+    box, size = _extent(structure), full_size(structure)
+    if len(views) > 1 and box.width <= 2.6 * box.height and _shortest(structure, _HALF) >= _SHORT:
+        return [_row(structure, views[n : n + 2]) for n in range(0, len(views), 2)]
+    is_low = size.real * box.height <= _TALLEST_STACKED * box.width
+    count = 3 if is_low else 1
+    return [_stack(structure, views[n : n + count], size) for n in range(0, len(views), count)]
 
 
 def full_size(structure: Structure) -> complex:
-    """The room for a structure that stands alone: more, if its members would be short."""
-    usual = complex(DRAWING_WIDTH, 130)
-    growth = max(1.0, 1.3 * _SHORTEST_MEMBER / _shortest(structure, usual))
+    """The room for a structure that stands alone, to suit the length of its members."""
+    usual = complex(DRAWING_WIDTH, 125)
+    shortest = _shortest(structure, usual)
+    if structure.straight:
+        return usual
+    growth = min(max(1.0, 1.3 * _SHORT / shortest), max(0.75, _LONG / shortest))
     return complex(min(1.15, growth) * usual.real, min(2.6, growth) * usual.imag)
 
 
-def _row(structure: Structure, views: Sequence[View], size: complex) -> Figure:
+def _row(structure: Structure, views: Sequence[View]) -> Figure:
     canvas, left, middles = Canvas(), 0.0, []
     for view in views:
-        scene = Scene(canvas, structure, size, left)
+        scene = Scene(canvas, structure, _HALF, left)
         view.draw(scene)
         middles.append(scene.box.centre.real)
         left = canvas.bounds().right + _GAP
-    foot = canvas.bounds().bottom - 3
+    foot = canvas.bounds().bottom
     for view, middle in zip(views, middles, strict=True):
-        if view.title:
-            canvas.text(view.title, complex(middle, foot), DOWN)
+        _entitle(canvas, view, complex(middle, foot))
     return canvas.figure()
+
+
+def _stack(structure: Structure, views: Sequence[View], size: complex) -> Figure:
+    canvas, top = Canvas(), 0.0
+    for view in views:
+        scene = Scene(canvas, structure, size, 1j * top)
+        view.draw(scene)
+        _entitle(canvas, view, complex(scene.box.centre.real, canvas.bounds().bottom))
+        top = canvas.bounds().bottom - 0.85 * _GAP
+    return canvas.figure()
+
+
+def _entitle(canvas: Canvas, view: View, at: complex) -> None:
+    if view.title:
+        canvas.text(view.title, at, DOWN)
 
 
 def _extent(structure: Structure) -> Box:
     return Box.around(complex(*at) for at in structure.example.nodes.values())
-
-
-def _is_wide(structure: Structure) -> bool:
-    box = _extent(structure)
-    return box.width > 2.6 * box.height
 
 
 def _shortest(structure: Structure, size: complex) -> float:

@@ -26,7 +26,7 @@ class Scene:
         top = max(to_page(point).imag for point in points.values())
         self.nodes = {node: to_page(at) + corner - 1j * top for node, at in points.items()}
         self.box = Box.around(self.nodes.values())
-        self.scale = max(self.box.width, self.box.height) / structure.size
+
         self._taken = {
             node: [self.leaving(number, node) for number in numbers]
             for node, numbers in structure.meeting.items()

@@ -89,7 +89,10 @@ class Balancer:
         return dict(zip(unknowns, sizes, strict=True))
 
     def _written(self, balance: Balance) -> Equation:
-        terms = [self._term(balance, x, c) for x, c in balance.coefficients.items() if c != 0]
+        present = {
+            x: c for x, c in balance.coefficients.items() if c != 0 and self.found.get(x) != 0
+        }
+        terms = [self._term(balance, x, c) for x, c in present.items()]
         left = build.total([*terms, *(node for _, node in balance.loads)])
         math = build.row(balance.title, Operator(":"), build.QUAD, build.equation(left, build.ZERO))
         return Equation(math, balance.note, () if self.found else (EQUILIBRIUM,))

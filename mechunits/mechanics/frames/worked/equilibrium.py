@@ -30,7 +30,7 @@ def equilibrium(solution: Solution) -> Working:
     bodies, balancer = FreeBodies(structure, measures), Balancer(structure, measures)
     blocks: list[Block] = [
         Heading("Equilibrium"),
-        Paragraph(signs(structure), "remark"),
+        *signs(structure),
         indeterminacy(solution.statics),
         free_body(structure),
     ]

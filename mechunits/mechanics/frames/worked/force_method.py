@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from mechunits.document.blocks import Block, Bullets, Heading, Paragraph
+from mechunits.document.blocks import Block, Bullets, Equation, Heading, Paragraph
+from mechunits.document.recorder import known_as
 from mechunits.document.text import Text, join
 from mechunits.document.working import Working
 from mechunits.errors import ModelError
@@ -23,10 +24,13 @@ from mechunits.mechanics.virtual_work.compatibility import (
     Compatibility,
     redundant_symbol,
 )
-from mechunits.mechanics.virtual_work.measures import Measures
+from mechunits.mechanics.virtual_work.measures import Measures, has_symbols
 from mechunits.mechanics.virtual_work.tables import bars_table, is_truss
 from mechunits.notation import build
-from mechunits.notation.tree import Number
+from mechunits.notation.names import name
+from mechunits.notation.tree import Fenced, Number
+
+_LONGEST_FORMULA = 45  # characters in a redundant that a table of the final forces can hold
 
 
 def force_method(solution: Solution, named: Sequence[Any]) -> Working:
@@ -44,8 +48,10 @@ def force_method(solution: Solution, named: Sequence[Any]) -> Working:
         *steps,
         *method.superposition(sizes),
     )
-    values = tuple(step.value for step in steps)
-    return Working(blocks, values if len(values) > 1 else values[0])
+    if len(steps) == 1:
+        return Working(blocks, steps[0].value)
+    symbols = Fenced(build.listed(map(redundant_symbol, range(len(steps)))))
+    return Working(blocks, known_as(tuple(step.value for step in steps), symbols))
 
 
 class _Method:
@@ -73,7 +79,7 @@ class _Method:
 
     def opening(self) -> Iterator[Block]:
         yield Heading("Force method")
-        yield Paragraph(signs(self.structure), "remark")
+        yield from signs(self.structure)
         yield indeterminacy(self.released.statics)
         yield Paragraph(f"The {self.structure.noun} is made determinate by releasing:")
         items: list[Text] = [
@@ -112,9 +118,16 @@ class _Method:
             yield bars_table(body, systems, measures)
 
     def superposition(self, sizes: Sequence[Scalar]) -> Iterator[Block]:
-        yield Heading("Final forces: system 0 plus each unit system times its redundant", 3)
+        yield Heading("Final forces", 3)
         final = self.released.under(self.structure.loading, sizes)
-        yield from listed_forces(self.structure, self.body, final, self.measures)
+        letter = "N" if is_truss([self.loaded, *self.units]) else "M"
+        shares = build.summation(build.juxtapose(name("X_j"), name(f"{letter}_j")), name("j"))
+        sum_ = build.equation(name(letter), build.add(name(f"{letter}_0"), shares))
+        yield Equation(sum_, "and likewise every other force")
+        if any(len(str(size)) > _LONGEST_FORMULA for size in sizes if has_symbols(size)):
+            yield reactions_line(self.structure, self.body, final, self.measures)
+        else:
+            yield from listed_forces(self.structure, self.body, final, self.measures)
 
 
 def _released(solution: Solution, named: Sequence[Any]) -> Released:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from mechunits.document.blocks import Block, Paragraph
 from mechunits.document.text import join
+from mechunits.mechanics.frames.naming import is_on_sheet
 from mechunits.mechanics.frames.structure import Axis, Structure
 from mechunits.mechanics.virtual_work.measures import Measures, marked
 from mechunits.mechanics.virtual_work.systems import Body, System
@@ -34,8 +35,13 @@ def listed_forces(
     structure: Structure, body: Body, system: System, measures: Measures
 ) -> Iterator[Block]:
     """The reactions, then N, V and M in each member."""
+    bars_only = is_truss([system])
+    table = (
+        bars_table(body, [system], measures) if bars_only else forces_table(body, system, measures)
+    )
     yield reactions_line(structure, body, system, measures)
-    if is_truss([system]):
-        yield bars_table(body, [system], measures)
-    else:
-        yield forces_table(body, system, measures)
+    yield (
+        Paragraph("The members' forces are as tabulated above.")
+        if not system.mark and is_on_sheet(table)
+        else table
+    )

@@ -9,20 +9,29 @@ from mechunits.document.working import Working
 from mechunits.errors import ModelError
 from mechunits.mechanics.frames.drawing.figures import system_figures
 from mechunits.mechanics.frames.naming import sense, signs
-from mechunits.mechanics.frames.readings import require_movement, warn_if_rigid
+from mechunits.mechanics.frames.readings import require_movement
 from mechunits.mechanics.frames.released import Released
 from mechunits.mechanics.frames.solver import Solution
-from mechunits.mechanics.frames.structure import Axis, Given, Loading, Push, known_node, listing
+from mechunits.mechanics.frames.structure import (
+    Axis,
+    Given,
+    Loading,
+    Push,
+    Station,
+    Structure,
+    listing,
+)
 from mechunits.mechanics.frames.systems import body_of, real_system
 from mechunits.mechanics.frames.worked.listings import listed_forces, reactions_line
 from mechunits.mechanics.frames.worked.summary import indeterminacy
 from mechunits.mechanics.virtual_work.integrals import virtual_work
-from mechunits.mechanics.virtual_work.measures import Measures, subscripted
+from mechunits.mechanics.virtual_work.measures import Measures, quantity_of, subscripted
 from mechunits.mechanics.virtual_work.principle import units_remark
-from mechunits.mechanics.virtual_work.systems import NUMBER, PER_LENGTH
+from mechunits.mechanics.virtual_work.systems import LENGTH, NUMBER, PER_LENGTH
 from mechunits.mechanics.virtual_work.tables import bars_table, is_truss
 from mechunits.mechanics.virtual_work.terms import bar_term
 from mechunits.mechanics.virtual_work.unit_load import displacement_steps
+from mechunits.units.display import quantity_text
 from mechunits.units.si import to_si
 
 _DIRECTIONS = {
@@ -36,16 +45,16 @@ _DIRECTIONS = {
 _MOVEMENTS = ("horizontal displacement", "vertical displacement", "rotation")
 
 
-def unit_load(solution: Solution, node: str, direction: str) -> Working:
+def unit_load(solution: Solution, at: str | Station, direction: str) -> Working:
     """The real system, the unit system, and the work of the one through the other."""
     structure = solution.structure
-    known_node(node, structure.nodes, "the unit load's place")
+
     if direction not in _DIRECTIONS:
         raise ModelError(f"the direction is {direction!r}", f"use one of {listing(_DIRECTIONS)}")
     axis, sign = _DIRECTIONS[direction]
-    require_movement(solution, node, axis)
-    warn_if_rigid(structure)
-    method = _Method(solution, node, axis, sign)
+    if isinstance(at, str):
+        require_movement(solution, at, axis)
+    method = _Method(solution, at, axis, sign)
     *steps, last = displacement_steps(
         method.body, method.real, method.unit, method.measures, method.symbol
     )
@@ -57,20 +66,21 @@ def unit_load(solution: Solution, node: str, direction: str) -> Working:
 class _Method:
     """The two systems for one movement."""
 
-    def __init__(self, solution: Solution, node: str, axis: Axis, sign: int) -> None:
+    def __init__(self, solution: Solution, at: str | Station, axis: Axis, sign: int) -> None:
         self.structure = structure = solution.structure
-        self.node, self.axis, self.released = node, axis, Released(solution)
+        self.axis, self.released = axis, Released(solution)
+        label, self.place = _described(structure, at)
         self.senses = axis.senses if sign > 0 else (axis.senses[1], axis.senses[0])
-        self.symbol = subscripted("theta" if axis is Axis.TURN else "delta", node)
-        self.load = Loading((Push(node, axis, Given(sign * structure.arithmetic.one)),))
+        self.symbol = subscripted("theta" if axis is Axis.TURN else "delta", label)
+        self.load = Loading((Push(at, axis, Given(sign * structure.arithmetic.one)),))
         self.body, self.real = body_of(structure), real_system(solution)
         powers = PER_LENGTH if axis is Axis.TURN else NUMBER
         self.unit = self.released.under(self.load)._replace(powers=powers, mark="bar")
         self.measures = Measures.suiting(self.body, self.real)
 
     def opening(self) -> Iterator[Block]:
-        yield Heading(f"Unit-load method: {_MOVEMENTS[self.axis]} of {self.node}")
-        yield Paragraph(signs(self.structure), "remark")
+        yield Heading(f"Unit-load method: {_MOVEMENTS[self.axis]} of {self.place}")
+        yield from signs(self.structure)
         yield indeterminacy(self.released.statics)
         if self.released.releases:
             freed = listing(release.words for release in self.released.releases)
@@ -86,7 +96,7 @@ class _Method:
         cases = (
             ("Real system", self.real, structure.loading, []),
             (
-                f"Unit system: a unit {load} at {self.node}, {self.senses[0]}",
+                f"Unit system: a unit {load} at {self.place}, {self.senses[0]}",
                 self.unit,
                 self.load,
                 self.released.releases,
@@ -105,3 +115,12 @@ class _Method:
             yield bars_table(body, [self.real, self.unit], measures, [product])
         else:
             yield from units_remark(measures)
+
+
+def _described(structure: Structure, at: str | Station) -> tuple[str, str]:
+    """A place as a subscript, and in words."""
+    if isinstance(at, str):
+        return at, at
+    element = structure.elements[at.element]
+    distance = quantity_text(quantity_of(element.stops[at.stop], LENGTH))
+    return element.name, f"the section of {element.name} {distance} from {element.start}"
