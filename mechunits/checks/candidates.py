@@ -12,7 +12,7 @@ from mechunits.mechanics.tables.profiles import STEEL_DENSITY, Profile
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.values import unit_node, value_node
-from mechunits.units.display import display_quantity, written_text
+from mechunits.units.display import written_text
 
 if TYPE_CHECKING:
     from mechunits.checks.selection import Criterion, Outcome, Trial
@@ -59,8 +59,10 @@ def _listed(title: Text, key: str, profiles: list[Profile]) -> tuple[Text, ...]:
     """A column of a property, in the table's own unit and digits where it lists it."""
     with muted():
         values = [getattr(profile, key) for profile in profiles]
-    own = [value for value, profile in zip(values, profiles, strict=True) if profile._lists(key)]
-    unit = own[0].units if own else display_quantity(values[0]).units
+    units = (profile._listed_unit(key) for profile in profiles)
+    unit = next((unit for unit in units if unit is not None), None)
+    if unit is None:
+        return column_of(title, values)
     digits = (6 if profile._lists(key) else None for profile in profiles)
     cells = (value_node(v.m_as(unit), digits=d) for v, d in zip(values, digits, strict=True))
     return (join("", title, " (", unit_node(unit), ")"), *cells)

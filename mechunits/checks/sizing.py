@@ -117,8 +117,7 @@ def _show_required_modulus(M: Quantity, sigma_allow: Quantity, sample: Profile) 
     """In the table's own unit, to be read against it."""
     with collected() as working:
         W_req = required_modulus(M, sigma_allow)
-    listed = sample._entry.values.get("W_x")
-    result = value_node(W_req, None if listed is None else listed.units)
+    result = value_node(W_req, sample._listed_unit("W_x"))
     emit(
         *(
             replace(b, result=result) if isinstance(b, Step) and b.value is W_req else b

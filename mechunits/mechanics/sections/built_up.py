@@ -68,6 +68,6 @@ def _labelled(member: object, label: str, what: str) -> Placed:
         raise ModelError(f"{what} of BuiltUp must be sections, not {member!r}", fix)
     if not label:
         return member
-    several = len(member.parts) > 1
-    parts = (p._replace(label=f"{label}: {p.label}" if several else label) for p in member.parts)
+    is_plain = len(member.parts) == 1 and member.parts[0].size
+    parts = (p._replace(label=label if is_plain else f"{label}: {p.label}") for p in member.parts)
     return Placed(member.section, tuple(parts))

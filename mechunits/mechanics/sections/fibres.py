@@ -89,15 +89,15 @@ def shear_cut(section: Section, axis: str, offset: Quantity | None) -> tuple[Qua
     width = section._rules.get(f"t_{axis}")
     if width and (offset is None or to_si(offset) == 0):
         Q = getattr(section, f"Q_{axis}")
-        return Q, section._use(Property("width at the neutral axis", Length, width, "t"))
+        return Q, section._use(Property("width at the neutral axis", Length, width, "t_cut"))
     with in_known_order(f"the shear stress in {section._title}"):
         cut = _find_cut(section, coordinate, offset)
     if offset is None:
         distance = total((cut.level, -section._si(f"{coordinate}_c")))
-        _found(section, "cut where Q/t is greatest, from the centroid", coordinate, distance)
+        _found(section, "worst cut, from the centroid", coordinate, distance)
     rule = first_moment_beyond(coordinate, cut.level)
-    Q = section._use(Property("first moment of the area beyond the cut", FirstMoment, rule, "Q"))
-    return Q, _found(section, "width of the cut", "t", cut.t)
+    Q = section._use(Property("first moment beyond the cut", FirstMoment, rule, "Q"))
+    return Q, _found(section, "width of the cut", "t_cut", cut.t)
 
 
 def _find_cut(section: Section, coordinate: str, offset: Quantity | None) -> levels.Cut:

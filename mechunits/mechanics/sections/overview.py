@@ -1,12 +1,12 @@
 """A section in a line, and all its properties in a table."""
 
 from mechunits.document.blocks import Block, Paragraph, Table
-from mechunits.document.recorder import collected, shown
+from mechunits.document.recorder import collected
 from mechunits.document.text import join
 from mechunits.document.working import Working
 from mechunits.mechanics.sections.fibres import is_skew
 from mechunits.mechanics.sections.section import Section
-from mechunits.mechanics.sections.worked import dimension_symbols
+from mechunits.mechanics.sections.worked import dimension_equations
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node
@@ -22,9 +22,8 @@ def summary(section: Section) -> list[Block]:
     """What it is and its dimensions; one that has none to name is drawn."""
     if not section._dimensions:
         return section._sheet_()
-    symbols = dimension_symbols(section)
-    sizes = [build.equation(symbols[key], shown(v)) for key, v in section._dimensions.items()]
-    return [Paragraph((f"{heading(section)}: ", *join(", ", *dict.fromkeys(sizes)), "."))]
+    sizes = dimension_equations(section).values()
+    return [Paragraph((f"{heading(section)}: ", *join(", ", *sizes), "."))]
 
 
 def all_properties(section: Section) -> Working:

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from mechunits.mechanics.sections.scalars import Scalar, greatest, pi_like, total
+from mechunits.notation.tree import Node
+from mechunits.notation.values import value_node
 from mechunits.units import functions
 from mechunits.units.kinds import kind_of
 from mechunits.units.registry import Quantity
@@ -16,6 +18,7 @@ if TYPE_CHECKING:
     from mechunits.mechanics.sections.tallies import Source
 
 Rule = Callable[[Any], Any]
+_ALL_DIGITS = 6
 
 
 class Property:
@@ -62,7 +65,16 @@ class Numbers:
         return to_si(functions.sqrt(value))
 
     def atan2(self, y: Scalar, x: Scalar) -> Scalar:
-        return 0.0 if y == 0 and x == y else to_si(functions.atan2(y + 0, x))
+        # Adding 0 turns −0.0 into 0.0, which is on the other side of atan2's jump.
+        return 0.0 if y == 0 and x == 0 else to_si(functions.atan2(y + 0, x))
 
     def constant(self, value: Quantity, symbol: str) -> Scalar:
         return to_si(value)
+
+    def listed(self, value: Quantity) -> Scalar:
+        return to_si(value)
+
+
+def listed_node(value: Quantity) -> Node:
+    """A value from a table, in the table's unit and digits, for a checker to look up."""
+    return value_node(value, value.units, _ALL_DIGITS)

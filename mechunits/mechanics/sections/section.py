@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar
 
-from mechunits.document.recorder import active_recorder
+from mechunits.document.recorder import active_recorder, shown
 from mechunits.errors import ModelError
 from mechunits.mechanics.sections import rules
 from mechunits.mechanics.sections.levels import equal_area_level, reach
@@ -83,8 +83,8 @@ class Section:
                    lambda s: s.sum(halves("y"), lambda p: p.A * p.e))
     Z_y = Property("plastic modulus", SectionModulus,
                    lambda s: s.sum(halves("x"), lambda p: p.A * p.e))
-    Q_x = Property("first moment of the upper part", FirstMoment, rules.first_moment("y"))
-    Q_y = Property("first moment of the right part", FirstMoment, rules.first_moment("x"))
+    Q_x = Property("first moment", FirstMoment, rules.first_moment("y"))
+    Q_y = Property("first moment", FirstMoment, rules.first_moment("x"))
     # fmt: on
 
     _noun: ClassVar[str] = "section"
@@ -131,7 +131,9 @@ class Section:
     def _sheet_(self) -> list[Block]:
         from mechunits.mechanics.sections.drawing import draw
 
-        return [draw(self)]
+        figure, recorder = draw(self), active_recorder()
+        just_drawn = recorder is not None and figure in recorder.blocks[-1:]
+        return [] if just_drawn else [figure]
 
     @property
     def _title(self) -> str:
@@ -184,11 +186,17 @@ class Section:
 
     def _quantity(self, value: Scalar, wanted: Property) -> Quantity:
         power = _LENGTH_POWERS.get(wanted.kind.si)
-        return self._sized(value, power) if power else from_si(value, wanted.kind)
+        if power:
+            return self._sized(value, power)
+        quantity = from_si(value, wanted.kind)
+        return quantity.to("deg") if wanted.name == "theta_p" else quantity
 
     def _sized(self, value: Scalar, power: int) -> Quantity:
         """An SI value, as a power of the author's unit of length."""
         return from_si(value, Kind("a power of length", f"m^{power}")).to(self._length.units**power)
+
+    def _printed_dimension(self, key: str) -> Node:
+        return shown(self._dimensions[key])
 
     def _printed(self, wanted: Property) -> Node:
         return value_node(self._value(wanted)[1])

@@ -1,33 +1,97 @@
-"""Stand-in numbers for symbolic dimensions, so that a section can be drawn."""
+"""A section laid out on the page. Symbolic dimensions get stand-in numbers."""
 
-from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
+from mechunits.errors import ModelError
+from mechunits.figures.geometry import Box, Point, arc_points, edges, fit, heading
+from mechunits.mechanics.sections.pieces import Disc, Piece, Vertex
 from mechunits.mechanics.sections.scalars import Scalar
 from mechunits.mechanics.sections.section import Section
 from mechunits.units.symbols import is_symbolic
 
 _USUAL = {"b": 0.65, "w": 0.65, "r": 0.5, "t": 0.09}  # beside a depth of 1, by first letter
+_SMALL, _LARGE = (130, 80), (190, 135)
 
 
-def symbols_in(section: Section) -> list[Any]:
-    """The symbols in its outlines, by name."""
-    coordinates = [c for piece in section._outlines for point in piece.points for c in point]
-    return sorted({s for c in coordinates if is_symbolic(c) for s in c.free_symbols}, key=str)
+class Sketch:
+    """Where each point of a section lies, from the bottom left corner of its box."""
+
+    def __init__(self, section: Section) -> None:
+        if any(np.ndim(size.magnitude) for size in section._dimensions.values()):
+            raise ModelError(f"{section._title} cannot be drawn while a dimension is an array")
+        self.section = section
+        self._stand_ins = _stand_ins(section)
+        points = [self._in_numbers(point) for piece in section._outlines for point in piece.points]
+        self._to_page = fit(points, *(_SMALL if len(section._dimensions) in (1, 2) else _LARGE))
+        self.box = Box.around(map(self._to_page, points))
+        self.rings = [(self.ring(piece), piece.sign) for piece in section._outlines]
+        self.centroid = self.place((section._si("x_c"), section._si("y_c")))
+
+    @property
+    def is_to_scale(self) -> bool:
+        """Whether every length is a number, or every one a multiple of the same symbol."""
+        coordinates = _coordinates(self.section)
+        sized = (c for c in coordinates if c != 0)
+        return not self._stand_ins or (len(self._stand_ins) == 1 and all(map(_symbols, sized)))
+
+    def number(self, value: Scalar) -> float:
+        """An SI value, with the stand-ins put in for its symbols."""
+        return float(value.subs(self._stand_ins) if is_symbolic(value) else value)
+
+    def place(self, point: Vertex) -> Point:
+        """Where a point of the section lies."""
+        return self._to_page(self._in_numbers(point))
+
+    def ring(self, piece: Piece) -> list[Point]:
+        """The outline of a piece."""
+        points = [self.place(point) for point in piece.points]
+        if isinstance(piece, Disc):
+            centre = self.place(piece.centre)
+            return arc_points(centre, abs(points[0] - centre), 0, 360)
+        return points
+
+    def is_solid(self, point: Point) -> bool:
+        """Whether there is material at a point of the page."""
+        return sum(sign * _encloses(ring, point) for ring, sign in self.rings) > 0
+
+    def touches_solid(self, point: Point) -> bool:
+        """Whether there is material just beside a point."""
+        return any(self.is_solid(point + 0.1 * heading(angle)) for angle in range(20, 360, 45))
+
+    def _in_numbers(self, point: Vertex) -> Point:
+        return complex(self.number(point[0]), self.number(point[1]))
 
 
-def sketcher(section: Section) -> Callable[[Scalar], float]:
-    """A function that gives a number for any of the section's lengths, in usual proportions."""
+def _encloses(ring: list[Point], point: Point) -> bool:
+    crossings = (
+        a.real + (b.real - a.real) * (point.imag - a.imag) / (b.imag - a.imag)
+        for a, b in edges(ring)
+        if (a.imag > point.imag) != (b.imag > point.imag)
+    )
+    return sum(x > point.real for x in crossings) % 2 == 1
+
+
+def _stand_ins(section: Section) -> dict[Any, float]:
+    """A number for each symbol that gives the section usual proportions."""
     sizes = {key: section._si(key) for key in section._dimensions}
-    known = {key: v for key, v in sizes.items() if not getattr(v, "free_symbols", None)}
-    depth = max((float(v) / _usual(key) for key, v in known.items()), default=1.0)
+    depth = max((float(v) / _usual(key) for key, v in sizes.items() if not _symbols(v)), default=1)
     values: dict[Any, float] = {}
     for key, size in sizes.items():
-        if key not in known and len(size.free_symbols) == 1:
-            (only,) = size.free_symbols
-            values.setdefault(only, depth * _usual(key) / float(size.subs(only, 1)))
-    values = {s: depth * _usual(s.name) for s in symbols_in(section)} | values
-    return lambda length: float(length.subs(values) if is_symbolic(length) else length)
+        if len(_symbols(size)) == 1:
+            (only,) = _symbols(size)
+            values.setdefault(only, depth * _usual(key) / (abs(float(size.subs(only, 1))) or 1))
+    others = {symbol for c in _coordinates(section) for symbol in _symbols(c)}
+    return {symbol: depth * _usual(symbol.name) for symbol in others} | values
+
+
+def _coordinates(section: Section) -> list[Scalar]:
+    return [c for piece in section._outlines for point in piece.points for c in point]
+
+
+def _symbols(value: Scalar) -> set[Any]:
+    return getattr(value, "free_symbols", set())
 
 
 def _usual(key: str) -> float:

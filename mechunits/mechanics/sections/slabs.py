@@ -43,7 +43,7 @@ def slabs(pieces: Iterable[Piece], also_at: Sequence[Scalar] = ()) -> Iterator[S
     """The slabs, from the top down."""
     waiting = sorted((side for piece in pieces for side in piece.sides), key=lambda s: s.span[1])
     levels = sorted({*also_at, *(y for side in waiting for y in side.span)}, reverse=True)
-    depth = levels[0] - levels[-1]
+    depth = levels[0] - levels[-1] if levels else 0
     thinnest = 0 if is_symbolic(depth) else SLIVER * depth
     active: list[Side | Disc] = []
     for high, low in zip(levels, levels[1:], strict=False):

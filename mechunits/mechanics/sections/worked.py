@@ -6,10 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from mechunits.document.blocks import Relation, Step
-from mechunits.document.recorder import emit, known_as, symbol_of
+from mechunits.document.recorder import emit, symbol_of
 from mechunits.document.term import Term
 from mechunits.mechanics.model_steps import is_shown, mark_shown
-from mechunits.mechanics.sections.properties import Numbers, Property, Rule
+from mechunits.mechanics.sections.properties import Numbers, Property, Rule, listed_node
 from mechunits.mechanics.sections.section import Section
 from mechunits.mechanics.sections.tallies import Source
 from mechunits.mechanics.sections.worked_tables import SumTable
@@ -38,21 +38,29 @@ def show(section: Section, wanted: Property) -> None:
     """Emit the working of a property and of those it rests on, unless the sheet has it already."""
     working = _Working(section)
     working.include(wanted)
-    for table in working.tables.values():
+    for table in (item for item in working.items if isinstance(item, SumTable)):
         for source in table.sources:
             for own in (Section.I_x, Section.I_y, Section.I_xy):
                 show(source, own)  # type: ignore[arg-type]
     emit(*(item.block() if isinstance(item, SumTable) else item for item in working.items))
-    known_as(section._value(wanted)[1], wanted.name)
 
 
-def dimension_symbols(section: Section) -> dict[str, Node]:
+def _dimension_symbols(section: Section) -> dict[str, Node]:
     """The script's names for the dimensions, unless one could be taken for another's."""
     dimensions = section._dimensions
     symbols = {key: symbol_of(value) or name(key) for key, value in dimensions.items()}
     meanings = {(symbols[key], id(value)) for key, value in dimensions.items()}
     clear = len(meanings) == len(set(symbols.values()))
     return symbols if clear else {key: name(key) for key in dimensions}
+
+
+def dimension_equations(section: Section) -> dict[str, Node]:
+    """Each dimension with the script's name for it, if that differs, and its value."""
+    symbols = _dimension_symbols(section)
+    return {
+        key: build.equation(name(key), symbols[key], section._printed_dimension(key))
+        for key in section._dimensions
+    }
 
 
 class _Working:
@@ -77,6 +85,8 @@ class _Working:
                 step = replace(step, formula=worked.formula, substituted=worked.numbers)
             self.items.append(step)
             mark_shown(step)
+            if uses_theorem:  # one table for each axis, or it grows too wide
+                self.tables.pop("parts", None)
         return Term(number, name(wanted.name), result)
 
     def table(self, kind: str) -> SumTable:
@@ -98,8 +108,8 @@ class _Terms(Numbers):
     def __getattr__(self, key: str) -> Term:
         if key not in self.section._dimensions:
             return self.working.include(getattr(type(self.section), key))
-        term = Term.named(dimension_symbols(self.section)[key], self.section._dimensions[key])
-        return replace(term, value=self.section._si(key))
+        symbol, number = _dimension_symbols(self.section)[key], self.section._printed_dimension(key)
+        return Term(self.section._si(key), symbol, number)
 
     @property
     def pi(self) -> Term:
@@ -123,6 +133,9 @@ class _Terms(Numbers):
 
     def constant(self, value: Quantity, symbol: str) -> Term:
         return Term(super().constant(value, symbol), name(symbol), value_node(value))
+
+    def listed(self, value: Quantity) -> Term:
+        return Term(super().listed(value), listed_node(value), listed_node(value))
 
 
 def _call(function: str, value: Any, *arguments: Term) -> Term:

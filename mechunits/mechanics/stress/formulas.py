@@ -44,7 +44,7 @@ def angle_to_greater(sigma_x: Pressure, sigma_y: Pressure, tau_xy: Pressure) -> 
 
     Assumes: the angle runs counter-clockwise from x to the greater principal stress in the plane.
     """
-    return atan2(2 * tau_xy, sigma_x - sigma_y) / 2
+    return (atan2(2 * tau_xy, sigma_x - sigma_y) / 2).to("deg")
 
 
 @formula

@@ -14,8 +14,8 @@ from mechunits.mechanics.stress.state import PLACES, Stress
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node
-from mechunits.notation.values import unit_node, value_node
-from mechunits.units.display import display_quantity
+from mechunits.notation.values import value_node
+from mechunits.units.display import display_quantity, unit_text
 from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
 from mechunits.units.symbols import is_symbolic
@@ -98,9 +98,9 @@ class _Plane:
         return (f" The points {first} and {second} are (normal, shear) on those faces: "
                 f"positive shear plots down on {first}, up on {second}.",)  # fmt: skip
 
-    def in_units(self) -> tuple[str | Node, ...]:
+    def in_units(self) -> tuple[str, ...]:
         """Words for the caption."""
-        return () if self.stress._is_symbolic else (", in ", unit_node(self.unit))
+        return () if self.stress._is_symbolic else (f", in {unit_text(self.unit)}",)
 
     def _axis(self, tail: Point, tip: Point, symbol: str) -> None:
         arrow(self.canvas, tail, tip, THIN, head=5)

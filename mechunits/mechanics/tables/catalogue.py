@@ -68,7 +68,7 @@ def shipped_name(table: str) -> str | None:
 def _shipped(name: str) -> tuple[Profile, ...]:
     file, start, flanges = SHIPPED[name]
     entries = (entry for entry in read_entries(DATA / file) if entry.name.startswith(start))
-    return tuple(Profile(entry, Series(name, flanges)) for entry in entries)
+    return tuple(Profile(entry, Series(name, flanges, True)) for entry in entries)
 
 
 def _located(path: Path) -> Path:

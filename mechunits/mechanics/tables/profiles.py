@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple, NoReturn
@@ -10,23 +11,23 @@ from mechunits.errors import ModelError
 from mechunits.mechanics.sections.parts import Part
 from mechunits.mechanics.sections.pieces import Piece
 from mechunits.mechanics.sections.polygon import Polygon
-from mechunits.mechanics.sections.properties import Numbers, Property, Rule
+from mechunits.mechanics.sections.properties import Numbers, Property, Rule, listed_node
 from mechunits.mechanics.sections.scalars import Scalar
 from mechunits.mechanics.sections.section import Section
 from mechunits.mechanics.sections.shape import DOUBLY_SYMMETRIC
 from mechunits.mechanics.tables.outline import Flanges, fillet_for_area, rolled_outline
 from mechunits.mechanics.tables.reader import Entry
 from mechunits.notation.tree import Node, Words
-from mechunits.notation.values import value_node
+from mechunits.units.display import display_quantity
 from mechunits.units.kinds import Length, MassPerLength, SecondMoment
-from mechunits.units.registry import Quantity
-from mechunits.units.si import from_si, to_si
+from mechunits.units.registry import Quantity, Unit
+from mechunits.units.si import from_si
 
 STEEL_DENSITY = Quantity(7850, "kg/m^3")
 _PLATES = ("h", "b", "t_w", "t_f")
 _FROM_OUTLINE = ("A", "I_x", "I_y", "Z_x", "Z_y")
+_NEED_SYMMETRY = ("x_c", "x_p", "I_y", "W_y", "W_left", "W_right", "Q_y", "Z_y")
 _AGREEMENT = 0.05  # between the outline and the table, for the outline to fill a gap
-_ALL_DIGITS = 6
 
 # A missing value follows exactly from another that is listed: (that one, the rule).
 _FROM_LISTED: dict[str, tuple[str, Rule]] = {
@@ -44,6 +45,7 @@ class Series(NamedTuple):
 
     name: str
     flanges: Flanges = Flanges()
+    is_shipped: bool = False  # a user's own table may hold channels or tees
 
 
 def _listed_only(name: str, words: str, kind: object) -> Property:
@@ -114,7 +116,9 @@ class Profile(Section):
     def _rule(self, wanted: Property) -> Rule:
         key = wanted.name
         if self._lists(key):
-            return lambda s: to_si(self._entry.values[key])
+            return lambda s: s.listed(self._entry.values[key])
+        if key in _NEED_SYMMETRY and not self._series.is_shipped:
+            self._require_i_shape(key)
         if self._is_from_outline(key):
             return lambda s: self._measured(key)
         if key in _FROM_LISTED and self._lists(_FROM_LISTED[key][0]):
@@ -131,11 +135,23 @@ class Profile(Section):
         return super()._quantity(value, wanted)
 
     def _printed(self, wanted: Property) -> Node:
-        """A listed value keeps the table's unit and digits, for a checker to look up."""
-        listed = self._entry.values.get(wanted.name)
-        if listed is None:
-            return super()._printed(wanted)
-        return value_node(listed, listed.units, _ALL_DIGITS)
+        unit = self._listed_unit(wanted.name)
+        return (
+            listed_node(self._entry.values[wanted.name])
+            if unit is not None
+            else super()._printed(wanted)
+        )
+
+    def _printed_dimension(self, key: str) -> Node:
+        return self._printed(getattr(Profile, key))
+
+    def _listed_unit(self, key: str) -> Unit | None:
+        """The table's unit for a value, unless the sheet is in the other system of units."""
+        if not self._lists(key):
+            return None
+        unit = self._entry.values[key].units
+        decades = math.log10(display_quantity(Quantity(1, unit)).magnitude)
+        return unit if math.isclose(decades, round(decades), abs_tol=1e-9) else None
 
     def _note(self, wanted: Property) -> str:
         if self._lists(wanted.name):
@@ -151,13 +167,16 @@ class Profile(Section):
         )
 
     def _measured(self, key: str) -> Scalar:
-        """A property of the outline, which must first reproduce what the table does list."""
+        self._require_i_shape(key)
+        return self._polygon._si(key)
+
+    def _require_i_shape(self, key: str) -> None:
+        """Before the outline fills a gap in the table, it must reproduce what is listed."""
         if missing := [plate for plate in _PLATES if not self._lists(plate)]:
             self._lacks(key, f", nor {', '.join(missing)} to work it out from")
         for other in filter(self._lists, ("A", "I_x", "W_x", "I_y", "W_y")):
             if abs(self._polygon._si(other) / self._si(other) - 1) > _AGREEMENT:
                 self._lacks(key, f", and its {other} is not that of an I-shape of its dimensions")
-        return self._polygon._si(key)
 
     @cached_property
     def _polygon(self) -> Polygon:
