@@ -1,5 +1,6 @@
 """A section solved in one arithmetic, and the loads on it as the solver takes them."""
 
+from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
@@ -15,10 +16,22 @@ from mechunits.mechanics.thin_walled.layout import Side
 from mechunits.mechanics.thin_walled.paths import Position
 from mechunits.mechanics.thin_walled.response import Response
 from mechunits.units.declared import require
-from mechunits.units.kinds import Length, Ratio
-from mechunits.units.registry import Quantity
+from mechunits.units.display import display_quantity
+from mechunits.units.kinds import Area, ForcePerLength, Length, Ratio, SecondMoment
+from mechunits.units.registry import Quantity, Unit, u
 
 Place = str | tuple[Quantity, Quantity]  # a node, or any point
+CONSTANTS: dict[str, tuple[Callable[[Any], Scalar], Any]] = {
+    "A_sigma": (lambda analysis: analysis.inertia.A, Area),
+    "x_C": (lambda analysis: analysis.inertia.centroid[0], Length),
+    "y_C": (lambda analysis: analysis.inertia.centroid[1], Length),
+    "I_x": (lambda analysis: analysis.inertia.I_x, SecondMoment),
+    "I_y": (lambda analysis: analysis.inertia.I_y, SecondMoment),
+    "I_xy": (lambda analysis: analysis.inertia.I_xy, SecondMoment),
+    "J": (lambda analysis: analysis.cells.J, SecondMoment),
+    "x_S": (lambda analysis: analysis.shear_centre[0], Length),
+    "y_S": (lambda analysis: analysis.shear_centre[1], Length),
+}
 _ROUND_OFF = 1e-9
 
 
@@ -51,7 +64,7 @@ class Analysis:
 
     def __init__(self, section: Description, arithmetic: Arithmetic) -> None:
         self.geometry = Geometry(section, arithmetic)
-        self.quantity = arithmetic.quantity
+        self._kept: dict[str, Quantity] = {}
 
     @cached_property
     def inertia(self) -> Inertia:
@@ -68,9 +81,28 @@ class Analysis:
         """The point through which shear causes no twist."""
         return shear_centre(self.inertia, self.cells)
 
-    def point(self, position: Position) -> Point:
-        """A position with its unit."""
-        return Point(self.quantity(position[0], Length), self.quantity(position[1], Length))
+    def quantity(self, value: Scalar, kind: Any) -> Quantity:
+        """A result with its unit. Flows in walls measured in mm are in N/mm, to give MPa."""
+        result = self.geometry.arithmetic.quantity(value, kind)
+        is_flow = kind is ForcePerLength and not self.geometry.is_exact
+        return (
+            result.to(u.N / u.mm) if is_flow and self.geometry.walls[0].t.units == u.mm else result
+        )
+
+    def shared_unit(self, values: Iterable[float], kind: Any) -> Unit:
+        """The unit that suits the largest of these numbers."""
+        return display_quantity(self.quantity(max(map(abs, values), default=0.0), kind)).units
+
+    def constant(self, symbol: str) -> Quantity:
+        """One of CONSTANTS. It is the same object each time, by which a sheet knows it."""
+        if symbol not in self._kept:
+            find, kind = CONSTANTS[symbol]
+            self._kept[symbol] = self.quantity(find(self), kind)
+        return self._kept[symbol]
+
+    def keeps(self, value: object) -> bool:
+        """Whether this very value is one of the constants."""
+        return any(value is kept for kept in self._kept.values())
 
     def position(self, point: tuple[Quantity, Quantity]) -> Position:
         """A point in SI scalars."""

@@ -53,7 +53,8 @@ class Layout:
         order = [(wall, 1) for wall in self.cuts]
         cuts = set(self.cuts)
         left = {n: [s for s in sides if s[0] not in cuts] for n, sides in self.leaving.items()}
-        tips = [node for node in reversed(left) if len(left[node]) == 1]
+        beyond_cuts = [self.head(side) for side in order]
+        tips = [node for node in reversed([*beyond_cuts, *left]) if len(left[node]) == 1]
         while tips:
             if sides := left[tips.pop()]:
                 wall, sign = side = sides.pop()

@@ -6,22 +6,21 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
-from mechunits.document.recorder import known_as
+from mechunits.document.recorder import active_recorder, known_as
 from mechunits.mechanics.algebra.arithmetic import Floats
 from mechunits.mechanics.thin_walled.analysis import Analysis, Point
 from mechunits.mechanics.thin_walled.description import Description
-from mechunits.mechanics.thin_walled.paths import Position
 from mechunits.units.declared import checked
 from mechunits.units.kinds import (
     Area,
     FlexuralRigidity,
     Force,
-    Length,
     Moment,
     Pressure,
     SecondMoment,
     TwistRate,
 )
+from mechunits.units.registry import Quantity
 from mechunits.units.symbols import is_symbolic
 
 if TYPE_CHECKING:
@@ -42,43 +41,44 @@ class Properties(Description):
     @property
     def A(self) -> Area:
         """The area that carries direct stress."""
-        return self._constant(self._analysis.inertia.A, Area, "A")
+        return self._constant("A_sigma")
 
     @property
     def centroid(self) -> Point:
         """The centroid (x, y) of the area that carries direct stress."""
-        return self._point(self._analysis.inertia.centroid, "C")
+        return Point(self._constant("x_C"), self._constant("y_C"))
 
     @property
     def I_x(self) -> SecondMoment:
         """∫ y² dA from the centroid."""
-        return self._constant(self._analysis.inertia.I_x, SecondMoment, "I_x")
+        return self._constant("I_x")
 
     @property
     def I_y(self) -> SecondMoment:
         """∫ x² dA from the centroid."""
-        return self._constant(self._analysis.inertia.I_y, SecondMoment, "I_y")
+        return self._constant("I_y")
 
     @property
     def I_xy(self) -> SecondMoment:
         """∫ x·y dA from the centroid."""
-        return self._constant(self._analysis.inertia.I_xy, SecondMoment, "I_xy")
+        return self._constant("I_xy")
 
     @property
     def J(self) -> SecondMoment:
         """The torsion constant: of the cells, and l·t³/3 for each wall that is in none."""
-        return self._constant(self._analysis.cells.J, SecondMoment, "J")
+        return self._constant("J")
 
     @property
     def shear_centre(self) -> Point:
         """The point (x, y) through which a shear force causes no twist."""
-        return self._point(self._analysis.shear_centre, "S")
+        return Point(self._constant("x_S"), self._constant("y_S"))
 
     @checked
     def bending_stiffness(self, E: Pressure, about: Axis = "x") -> FlexuralRigidity:
         """EI for a Beam, which is free to deflect sideways too if the section is unsymmetric."""
         from mechunits.mechanics.thin_walled.worked.stiffness import bending_stiffness
 
+        self._show("I_x")
         return bending_stiffness(self._analysis, E, about)
 
     @checked
@@ -86,6 +86,7 @@ class Properties(Description):
         """GA* for a Beam, from the strain energy of the shear flow."""
         from mechunits.mechanics.thin_walled.worked.stiffness import shear_stiffness
 
+        self._show("I_x")
         return shear_stiffness(self._analysis, G, along)
 
     @checked
@@ -93,6 +94,7 @@ class Properties(Description):
         """GJ"""
         from mechunits.mechanics.thin_walled.worked.stiffness import torsional_stiffness
 
+        self._show("J")
         return torsional_stiffness(self._analysis, G)
 
     @checked
@@ -100,19 +102,20 @@ class Properties(Description):
         """The twist per length, positive counter-clockwise."""
         from mechunits.mechanics.thin_walled.worked.stiffness import twist_rate
 
+        self._show("J")
         return twist_rate(self._analysis, T, G)
 
     def second_moments(self) -> Working:
         """The centroid and the second moments, part by part. Its value is I_x."""
-        from mechunits.mechanics.thin_walled.worked.second_moments import second_moments
+        return self._working("I_x")
 
-        return second_moments(self._analysis)
+    def torsion(self) -> Working:
+        """J, from Bredt's formula or the cells' equal twist, and each cell's share of a torque."""
+        return self._working("J")
 
     def locate_shear_centre(self) -> Working:
-        """The shear centre, from the moment of the flows under a trial shear. Its value is (x, y)."""
-        from mechunits.mechanics.thin_walled.worked.shear_centre import locate_shear_centre
-
-        return locate_shear_centre(self._analysis)
+        """The shear centre, from the moment of a trial shear's flows. Its value is (x, y)."""
+        return self._working("x_S")
 
     def _summary_(self, symbol: Node) -> Iterable[Block]:
         from mechunits.mechanics.thin_walled.worked.summary import summary
@@ -139,11 +142,17 @@ class Properties(Description):
         values = (v for given in inputs for v in (given if isinstance(given, tuple) else [given]))
         return self._exact if any(map(is_symbolic, values)) else self._analysis
 
-    def _constant(self, value: Any, kind: Any, symbol: str) -> Any:
-        return known_as(self._analysis.quantity(value, kind), symbol)
+    def _constant(self, symbol: str) -> Quantity:
+        self._show(symbol)
+        return known_as(self._analysis.constant(symbol), symbol)
 
-    def _point(self, position: Position, letter: str) -> Point:
-        x, y = position
-        return Point(
-            self._constant(x, Length, f"x_{letter}"), self._constant(y, Length, f"y_{letter}")
-        )
+    def _show(self, symbol: str) -> None:
+        if active_recorder():
+            from mechunits.mechanics.thin_walled.worked.sequence import show_constant
+
+            show_constant(self._analysis, symbol)
+
+    def _working(self, symbol: str) -> Working:
+        from mechunits.mechanics.thin_walled.worked.sequence import of_constant
+
+        return of_constant(self._analysis, symbol)

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import warnings
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mechunits.document.recorder import active_recorder, emit, known_as
 from mechunits.errors import MechunitsWarning
-from mechunits.mechanics.thin_walled.analysis import Bending, Place, Shear, locate
-from mechunits.mechanics.thin_walled.extremes import greatest_size
+from mechunits.mechanics.thin_walled.analysis import Analysis, Bending, Place, Shear, locate
 from mechunits.mechanics.thin_walled.properties import Properties
 from mechunits.units.declared import checked
 from mechunits.units.kinds import Force, ForcePerLength, Moment, Pressure
@@ -27,6 +26,8 @@ class ThinWalled(Properties):
 
     With `booms`, the walls carry shear only, unless `effective_walls` is set. `order` lists
     symbolic dimensions from least to greatest, where the shape depends on it.
+
+    On a sheet, a result shows the working that it rests on, unless that is there already.
     """
 
     @checked
@@ -41,6 +42,7 @@ class ThinWalled(Properties):
         from mechunits.mechanics.thin_walled.worked.direct_stress import stress_at
 
         load = Bending(N, M_x, M_y)
+        self._show("I_x")
         return stress_at(self._analysis_for(*load), load, self.node(node))
 
     @checked
@@ -60,7 +62,7 @@ class ThinWalled(Properties):
         or a fraction of the wall's length.
         """
         load = Shear(V_x, V_y, T, locate(self, through))
-        analysis = self._analysis_for(*load, at)
+        analysis = self._loaded(load, at)
         wall, sign = side = analysis.geometry.side(start, end)
         response, share = analysis.respond(load), analysis.share(side, at)
         if response.twist != 0 and not analysis.cells.areas:
@@ -87,7 +89,7 @@ class ThinWalled(Properties):
         from mechunits.mechanics.thin_walled.worked.wall_stress import stress_step
 
         load = Shear(V_x, V_y, T, locate(self, through))
-        analysis = self._analysis_for(*load, at)
+        analysis = self._loaded(load, at)
         emit(step := stress_step(analysis, load, analysis.geometry.side(start, end), at))
         return step.value  # type: ignore[no-any-return]
 
@@ -100,10 +102,11 @@ class ThinWalled(Properties):
         through: Place | None = None,
     ) -> Pressure:
         """The size of the greatest shear stress in any wall."""
+        from mechunits.mechanics.thin_walled.worked.wall_stress import greatest_stress_step
+
         load = Shear(V_x, V_y, T, locate(self, through))
-        analysis = self._analysis_for(*load)
-        stresses = list(map(analysis.respond(load).stress, range(len(self.walls))))
-        return known_as(analysis.quantity(greatest_size(stresses), Pressure), "tau_max")
+        emit(step := greatest_stress_step(self._loaded(load), load))
+        return step.value  # type: ignore[no-any-return]
 
     @checked
     def direct_stresses(
@@ -113,6 +116,7 @@ class ThinWalled(Properties):
         from mechunits.mechanics.thin_walled.worked.direct_stress import direct_stresses
 
         load = Bending(N, M_x, M_y)
+        self._show("I_x")
         return direct_stresses(self._analysis_for(*load), load)
 
     @checked
@@ -124,16 +128,19 @@ class ThinWalled(Properties):
         through: Place | None = None,
     ) -> Working:
         """The flow and stress in every wall, worked and drawn. Its value is the greatest stress."""
-        from mechunits.mechanics.thin_walled.worked.shear_flows import shear_flows
+        from mechunits.mechanics.thin_walled.worked.sequence import of_flows
 
         load = Shear(V_x, V_y, T, locate(self, through))
-        return shear_flows(self._analysis_for(*load), load)
+        return of_flows(self._analysis, self._analysis_for(*load), load)
 
-    def torsion(self) -> Working:
-        """J, from Bredt's formula or the cells' equal twist, and each cell's share of a torque."""
-        from mechunits.mechanics.thin_walled.worked.torsion import torsion
+    def _loaded(self, load: Shear, at: Any = None) -> Analysis:
+        """The analysis that suits a load, with the working of its flows on the sheet."""
+        analysis = self._analysis_for(*load, at)
+        if active_recorder():
+            from mechunits.mechanics.thin_walled.worked.sequence import show_flows
 
-        return torsion(self._analysis)
+            show_flows(self._analysis, analysis, load)
+        return analysis
 
 
 _OPEN_TORSION = (

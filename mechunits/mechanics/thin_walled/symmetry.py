@@ -4,7 +4,7 @@ from mechunits.mechanics.thin_walled.inertia import Inertia
 
 
 def is_mirrored(inertia: Inertia, axis: int) -> bool:
-    """Whether reversing x (axis 0) or y (axis 1) about the centroid leaves the section as it was."""
+    """Whether reversing x (axis 0) or y (axis 1) about the centroid changes nothing."""
     geometry, layout = inertia.geometry, inertia.geometry.layout
     centre, example = geometry.sketched(inertia.centroid), geometry.arithmetic.example
 

@@ -22,10 +22,8 @@ from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node
 from mechunits.notation.values import unit_node, value_node
-from mechunits.units.display import display_quantity
 from mechunits.units.kinds import ForcePerLength
 from mechunits.units.registry import Quantity
-from mechunits.units.si import from_si
 
 _BAND = 24.0  # the width of the band at the greatest flow
 _SHARES = [i / 24 for i in range(25)]
@@ -59,7 +57,7 @@ class _FlowSketch(Sketch):
         self.varies = self.has_shear and analysis.inertia.walls_count
         self.samples = [self._sample(wall) for wall in range(len(self.traces))]
         self.largest = max(abs(q) for sizes in self.samples for q in sizes)
-        self.unit = display_quantity(from_si(np.array(self.samples), ForcePerLength)).units
+        self.unit = analysis.shared_unit([self.largest], ForcePerLength)
         self._written: set[tuple[int, int, Node]] = set()
 
     def band(self, wall: int) -> None:
@@ -98,7 +96,7 @@ class _FlowSketch(Sketch):
         at, words = self.box.centre, ""
         if self.has_shear:
             centre = self.place(analysis.shear_centre)
-            at = self.place(analysis.position(load.through)) if load.through else centre
+            at = self._on_line_of_action(centre)
             if not (self.is_near(at) and self.is_near(centre)):
                 return "The load and the shear centre are not drawn, as they lie too far away."
             self.mark(centre, "S", RED)
@@ -117,6 +115,16 @@ class _FlowSketch(Sketch):
             facing = -1j if self.has_shear else UP
             couple(self.canvas, at, sign > 0, _load_label(load.T, "T", sign), facing=facing)
         return words
+
+    def _on_line_of_action(self, centre: complex) -> complex:
+        """Two forces are drawn where they act; one, level with the shear centre."""
+        if self.load.through is None:
+            return centre
+        at = self.place(self.analysis.position(self.load.through))
+        return complex(
+            centre.real if self.load.V_y is None else at.real,
+            centre.imag if self.load.V_x is None else at.imag,
+        )
 
     def _sign(self, value: Quantity) -> int:
         return int(np.sign(self.example(self.geometry.scalar(value, "a load"))))

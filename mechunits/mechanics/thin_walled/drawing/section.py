@@ -51,7 +51,7 @@ def label_cells(sketch: Sketch) -> None:
     if len(sketch.layout.cells) > 1:
         for cell in range(len(sketch.layout.cells)):
             centre = sketch.cell_centre(cell)
-            spots = [Spot(centre + shift) for shift in (0, 14j, -14j, 14, -14)]
+            spots = [Spot(centre + shift) for shift in (0, -16j, 16j, -16, 16)]
             sketch.canvas.label_among(cell_name(cell), spots, GREY, 10, optional=sketch.is_crowded)
 
 

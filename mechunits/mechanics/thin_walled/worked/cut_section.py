@@ -17,6 +17,7 @@ from mechunits.mechanics.thin_walled.worked.relations import (
 )
 from mechunits.mechanics.thin_walled.worked.torsion import CellWriter
 from mechunits.mechanics.thin_walled.worked.writing import (
+    L_OVER_T,
     PHI,
     XI,
     Column,
@@ -82,7 +83,7 @@ class CutSection(CellWriter):
         """−Σ (V/I)·Q in symbols, and with the numbers for V and I."""
 
         def part(slope: Slope, form: str) -> Node:
-            ratio = getattr(slope.load / slope.second_moment, form)
+            ratio = Fraction(getattr(slope.load, form), getattr(slope.second_moment, form))
             return build.negate(build.juxtapose(ratio, first_moments[slope.axis]))
 
         formula, numbers = (
@@ -109,7 +110,7 @@ class CutSection(CellWriter):
             columns.append(self.column(mean, (flow.basic_means[i] for i in walls), ForcePerLength))
         if self.layout.cells and not self.inertia.walls_count:
             ratios = map(self.geometry.slenderness, walls)
-            columns.append(self.column(Fraction(name("l"), name("t")), ratios, Ratio))
+            columns.append(self.column(L_OVER_T, ratios, Ratio))
         return table_of(columns, self._legend() if self.inertia.walls_count else "")
 
     def _varying_columns(self) -> list[Column]:
@@ -152,7 +153,4 @@ class CutSection(CellWriter):
         for cell, gap in enumerate(gaps):
             sides = self.circuit(cell, "q_0"), self.node(total([-gap]), ForcePerLength)
             yield Equation(build.equation(*sides), f"cell {cell_name(cell)}")
-        for cell, flow in enumerate(self.flow.closing):
-            yield self.summed(
-                self.of_cell("q_0", cell), None, flow, ForcePerLength, "solution" * (cell == 0)
-            )
+        yield self.by_cell("q_0", self.flow.closing, ForcePerLength, "solution")

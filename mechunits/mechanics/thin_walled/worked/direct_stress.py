@@ -86,5 +86,5 @@ def _stress_term(writer: Writer, load: Bending, node: str | None) -> tuple[list[
     levers = [writer.term(symbol, c, Length) for symbol, c in zip(_LEVERS, offset, strict=True)]
     if node is None:
         levers = [Term(lever.value, lever.formula, lever.formula) for lever in levers]
-    terms = [N / writer.term("A", analysis.inertia.A, Area)] if N else []
+    terms = [N / writer.term("A_sigma", analysis.inertia.A, Area)] if N else []
     return first, Term.total(terms + [part.times(levers[part.axis]) for part in reversed(parts)])

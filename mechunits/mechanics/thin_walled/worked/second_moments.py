@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from mechunits.document.blocks import Block, Heading, Step, Table
+from mechunits.document.term import Term
 from mechunits.document.working import Working
 from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.mechanics.thin_walled.analysis import Analysis
@@ -21,7 +22,7 @@ from mechunits.units.kinds import Area, FirstMoment, Length, SecondMoment
 
 _SYMBOLS = ("I_x", "I_y", "I_xy")
 _X, _Y = name("x_bar"), name("y_bar")
-_LEVERS = (build.power(_Y, SQUARED), build.power(_X, SQUARED), product(_X, _Y))
+_LEVERS = (build.power(_Y, SQUARED), build.power(_X, SQUARED), build.multiply(_X, _Y, build.THIN))
 
 
 def second_moments(analysis: Analysis) -> Working:
@@ -64,7 +65,11 @@ class _Parts(Writer):
         return table_of(columns, caption if self.inertia.walls_count else "", has_total=True)
 
     def centroid_steps(self) -> Iterator[Step]:
-        area = self.term(build.summation(self.area), self.inertia.A, Area)
+        words = "area that carries direct stress"
+        yield (
+            step := self.summed("A_sigma", build.summation(self.area), self.inertia.A, Area, words)
+        )
+        area = Term.after(step)
         for (axis, moments), value in zip(
             self.first_moments.items(), self.inertia.centroid, strict=True
         ):

@@ -2,21 +2,17 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
 from mechunits.document.blocks import Block, Equation, Heading, Paragraph, Step, Table
 from mechunits.document.term import Term
-from mechunits.document.working import Working
-from mechunits.errors import ModelError
-from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.thin_walled.analysis import Analysis, Shear
 from mechunits.mechanics.thin_walled.drawing.flows import flow_figure
-from mechunits.mechanics.thin_walled.extremes import UnknownPeakError, greatest_size
+from mechunits.mechanics.thin_walled.extremes import UnknownPeakError
 from mechunits.mechanics.thin_walled.flows import resultant
 from mechunits.mechanics.thin_walled.worked.cut_section import CutSection
 from mechunits.mechanics.thin_walled.worked.relations import CELL_TORQUE, TWIST_RATE
 from mechunits.mechanics.thin_walled.worked.torsion import CellWriter
-from mechunits.mechanics.thin_walled.worked.wall_stress import stress_step
 from mechunits.mechanics.thin_walled.worked.writing import Column, labelled, product, table_of
 from mechunits.notation import build
 from mechunits.notation.names import name
@@ -34,17 +30,11 @@ from mechunits.units.kinds import (
 from mechunits.units.registry import Quantity
 
 
-def shear_flows(analysis: Analysis, load: Shear) -> Working:
+def flow_blocks(analysis: Analysis, load: Shear) -> tuple[Block, ...]:
     """Shear through the shear centre, torque about it, and their sum."""
-    if all(part is None for part in load[:3]):
-        raise ModelError("shear_flows has no load", "give V_x=, V_y= or T=")
     writer = _Flows(analysis, load)
-    blocks = [Heading("Shear flow", 3), *writer.shear(), *writer.torque(), writer.table()]
-    blocks += flow_figure(analysis, load), *writer.balance()
-    with suppress(UnknownPeakError):
-        step = writer.greatest_stress()
-        return Working((*blocks, step), step.value)
-    return Working(tuple(blocks))
+    steps = (*writer.shear(), *writer.torque(), writer.table())
+    return Heading("Shear flow", 3), *steps, flow_figure(analysis, load), *writer.balance()
 
 
 class _Flows(CellWriter):
@@ -117,17 +107,6 @@ class _Flows(CellWriter):
                 summed = build.summation(build.integral(name("q"), name(axis)))
                 sums.append(build.equation(summed, self.node(force, Force)))
             yield Equation(build.listed(sums, build.QUAD), "check: the flows add up to the shear")
-
-    def greatest_stress(self) -> Step:
-        stresses = [self.response.stress(wall) for wall in self.walls]
-        most = greatest_size(stresses)
-        for wall, stress in enumerate(stresses):
-            if total([stress, -most]) == 0:
-                step = stress_step(self.analysis, self.load, (wall, 1))
-                return replace(
-                    step, symbol=name("tau_max"), note=f"in wall {self.layout.name(wall)}"
-                )
-        return self.summed("tau_max", None, most, Pressure)
 
     def _parts(self) -> list[Column]:
         """What the flow is made of, where it is made of more than one thing."""

@@ -90,7 +90,13 @@ def _shear_area(writer: Writer, along: str, area: Scalar) -> Iterator[Block]:
     )
     energies = writer.analysis.unit_shear(along).energies
     flows = writer.field_column(name("q"), dict(enumerate(trial.flow.fields)), ForcePerLength)
-    yield table_of([*writer.wall_sizes(walls), flows, writer.column(energy, energies, _PER_AREA)])
+    yield table_of(
+        [
+            *writer.wall_sizes([[wall] for wall in walls]),
+            flows,
+            writer.column(energy, energies, _PER_AREA),
+        ]
+    )
     compliance = writer.term(build.summation(energy), total(energies), _PER_AREA)
     yield writer.step("A_star", 1 / compliance, area, Area, "shear area", SHEAR_ENERGY)
 

@@ -1,6 +1,7 @@
 """The torsion constant: Bredt's formula, the equal twist of several cells, and open walls."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from mechunits.document.blocks import Block, Equation, Heading, Step, Table
 from mechunits.document.term import Term
@@ -9,6 +10,7 @@ from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.mechanics.thin_walled.analysis import Analysis
 from mechunits.mechanics.thin_walled.worked.relations import CELL_TORQUE, CELL_TWIST, TWIST_RATE
 from mechunits.mechanics.thin_walled.worked.writing import (
+    L_OVER_T,
     Column,
     Writer,
     cell_name,
@@ -45,7 +47,7 @@ def torsion(analysis: Analysis) -> Working:
         parts.append(writer.step("J", together, analysis.cells.J, SecondMoment, "all twist alike"))
         blocks.append(parts[-1])
     if len(cells) > 1:
-        blocks.append(writer.shares_table())
+        blocks.append(writer.shares())
     return Working(tuple(blocks), parts[-1].value)
 
 
@@ -60,6 +62,17 @@ class CellWriter(Writer):
     def cell_names(self) -> Column:
         """A column of the cells' numerals."""
         return "Cell", *map(cell_name, range(len(self.layout.cells)))
+
+    def by_cell(
+        self, symbol: str, values: Sequence[Scalar], kind: Any, note: str, per: Node | None = None
+    ) -> Equation:
+        """One line with a value for each cell, or with its ratio to `per`."""
+        heads = (self.of_cell(symbol, cell) for cell in range(len(values)))
+        results = (
+            build.equation(Fraction(head, per) if per else head, self.node(value, kind))
+            for head, value in zip(heads, values, strict=True)
+        )
+        return Equation(build.listed(results, build.QUAD), note)
 
     def circuit(self, cell: int, flow: str) -> Node:
         """∮ q ds/t round a cell, in terms of the cell flows."""
@@ -95,12 +108,10 @@ class _Torsion(CellWriter):
             "Each cell has a counter-clockwise flow; a shared wall carries the difference of two.",
         )
         for i in numbers:
-            twist = product(build.multiply(Number("2"), self.areas[i].numbers), _TWIST)
+            twist = build.multiply(build.multiply(Number("2"), self.areas[i].numbers), _TWIST)
             note = f"cell {cell_name(i)}" + ": all cells twist alike" * (i == 0)
             yield Equation(build.equation(self.circuit(i, "q"), twist), note, (CELL_TWIST,))
-        for i, flow in enumerate(cells.twisting):
-            per_twist = Fraction(self.of_cell("q", i), _TWIST)
-            yield self.summed(per_twist, None, flow, Area, "solution" * (i == 0))
+        yield self.by_cell("q", cells.twisting, Area, "solution", _TWIST)
 
     def closed_constant(self, symbol: str) -> Step:
         cells = self.cells
@@ -121,31 +132,30 @@ class _Torsion(CellWriter):
             symbol, Term(terms.value, formula, terms.numbers), value, SecondMoment, "", CELL_TORQUE
         )
 
-    def shares_table(self) -> Table:
+    def shares(self) -> Equation:
         cells = self.cells
         shares = [
             total([2 * A * q / cells.J]) for A, q in zip(cells.areas, cells.twisting, strict=True)
         ]
-        title = Fraction(product(Number("2"), "A", "q"), name("T"))
-        columns = [self.cell_names(), self.column(title, shares, Ratio)]
-        return table_of(columns, "Each cell's share of a torque.")
+        return self.by_cell("T", shares, Ratio, "each cell's share of a torque", name("T"))
 
     def strips_table(self) -> Table:
-        walls = self.layout.open_walls
-        strips = self.column(_STRIP, map(self.cells.strip, walls), SecondMoment)
+        groups = self.alike(self.layout.open_walls)
+        strips = self.column(
+            (_STRIP, " each"), (self.cells.strip(g[0]) for g in groups), SecondMoment
+        )
         return table_of(
-            [*self.wall_sizes(walls), strips], "Walls that are in no cell twist as strips."
+            [*self.wall_sizes(groups), strips], "Walls that are in no cell twist as strips."
         )
 
     def open_constant(self, symbol: str) -> Step:
         value: Scalar = total([self.cells.strip(wall) for wall in self.layout.open_walls])
         return self.summed(symbol, build.summation(_STRIP), value, SecondMoment)
 
-    def _slenderness_table(self, walls: Sequence[int]) -> Table:
-        ratios = self.column(
-            Fraction(name("l"), name("t")), map(self.geometry.slenderness, walls), Ratio
-        )
-        return table_of([*self.wall_sizes(walls), ratios])
+    def _slenderness_table(self, walls: Iterable[int]) -> Table:
+        groups = self.alike(walls)
+        ratios = self.column(L_OVER_T, (self.geometry.slenderness(g[0]) for g in groups), Ratio)
+        return table_of([*self.wall_sizes(groups), ratios])
 
 
 _STRIP = Fraction(product("l", build.power(name("t"), Number("3"))), Number("3"))

@@ -4,28 +4,27 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from mechunits.document.blocks import Relation, Step, Table
 from mechunits.document.recorder import as_symbol
 from mechunits.document.tables import column_of
 from mechunits.document.term import Term
 from mechunits.document.text import Text, spans
 from mechunits.mechanics.algebra.scalars import Scalar
-from mechunits.mechanics.thin_walled.analysis import Analysis
+from mechunits.mechanics.thin_walled.analysis import CONSTANTS, Analysis
 from mechunits.mechanics.thin_walled.paths import Arc, Field
 from mechunits.mechanics.virtual_work.measures import scaled
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction, Letters, Level, Node, Number, Operator, Row
 from mechunits.notation.values import number_node, unit_node, value_node
-from mechunits.units.display import display_quantity
 from mechunits.units.kinds import Length
-from mechunits.units.si import from_si, to_si
+from mechunits.units.registry import Quantity
+from mechunits.units.si import to_si
 
 Column = tuple[Text, ...]  # a header, then the cells
 XI, PHI = name("xi"), name("phi")
 SQUARED = Number("2")
+L_OVER_T = Row((name("l"), Operator("/"), name("t")), Level.PRODUCT)
 
 
 class Writer:
@@ -57,7 +56,7 @@ class Writer:
         *cites: Relation,
     ) -> Step:
         """A term's working, ending in the solver's value of it, which is free of round-off."""
-        return replace(term, value=self.quantity(value, kind)).step(symbol, note, cites)
+        return replace(term, value=self._result(symbol, value, kind)).step(symbol, note, cites)
 
     def summed(
         self,
@@ -69,7 +68,7 @@ class Writer:
         *cites: Relation,
     ) -> Step:
         """A result whose numbers are in a table or in equations nearby."""
-        result = self.quantity(value, kind)
+        result = self._result(symbol, value, kind)
         return Step(as_symbol(symbol), formula, None, value_node(result), note, cites, result)
 
     def column(self, title: Text, values: Iterable[Scalar | None], kind: Any) -> Column:
@@ -80,27 +79,45 @@ class Writer:
         """Each wall, in the direction in which its flow counts as positive."""
         return "Wall", *(" → ".join(self.layout.ends[wall]) for wall in walls)
 
-    def wall_sizes(self, walls: Sequence[int]) -> list[Column]:
-        """The walls' names, lengths and thicknesses."""
+    def wall_sizes(self, groups: Sequence[Sequence[int]]) -> list[Column]:
+        """The names, length and thickness of each group of like walls."""
+        firsts = [group[0] for group in groups]
         return [
-            self.wall_names(walls),
-            self.column(name("l"), (self.geometry.paths[wall].length for wall in walls), Length),
-            self.column(name("t"), (self.geometry.thickness[wall] for wall in walls), Length),
+            ("Walls", *(", ".join(map(self.layout.name, group)) for group in groups)),
+            self.column(name("l"), (self.geometry.paths[wall].length for wall in firsts), Length),
+            self.column(name("t"), (self.geometry.thickness[wall] for wall in firsts), Length),
         ]
+
+    def alike(self, walls: Iterable[int]) -> list[list[int]]:
+        """The walls in groups of one length and thickness."""
+        groups: dict[tuple[Node, Node], list[int]] = {}
+        for wall in walls:
+            sizes = self.geometry.paths[wall].length, self.geometry.thickness[wall]
+            groups.setdefault(
+                (self.node(sizes[0], Length), self.node(sizes[1], Length)), []
+            ).append(wall)
+        return list(groups.values())
 
     def field_column(self, title: Text, fields: dict[int, Field], kind: Any) -> Column:
         """For each wall, a function of ξ."""
-        write = lambda c: self.node(c, kind)  # noqa: E731
+        unit = None
         if not self.geometry.is_exact:
-            sizes = np.array([float(c) for field in fields.values() for c in field])
-            unit = display_quantity(from_si(sizes, kind)).units
+            unit = self.analysis.shared_unit((c for f in fields.values() for c in f), kind)
             title = (*spans(title), " (", unit_node(unit), ")")
-            write = lambda c: number_node(c / to_si(1.0 * unit))  # noqa: E731
+
+        def write(c: Scalar) -> Node:
+            return self.node(c, kind) if unit is None else number_node(c / to_si(1.0 * unit))
+
         cells = []
         for wall, field in fields.items():
             terms = zip(field, self._bases(wall), strict=False)
             cells.append(build.total(scaled(write(c), b) if b else write(c) for c, b in terms if c))
         return title, *cells
+
+    def _result(self, symbol: Node | str, value: Scalar, kind: Any) -> Quantity:
+        if isinstance(symbol, str) and symbol in CONSTANTS:
+            return self.analysis.constant(symbol)
+        return self.quantity(value, kind)
 
     def _bases(self, wall: int) -> tuple[Node | None, ...]:
         if isinstance(self.geometry.paths[wall], Arc):

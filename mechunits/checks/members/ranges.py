@@ -1,0 +1,27 @@
+"""Tests of a formula's range of validity, for numbers, arrays and symbols alike."""
+
+from typing import Any
+
+import numpy as np
+
+from mechunits.errors import ModelError
+from mechunits.units.si import to_si
+from mechunits.units.symbols import is_symbolic
+
+_ROUND_OFF = 1e-12  # a value on the very limit is within it
+
+
+def exceeds(value: Any, limit: Any) -> bool:
+    """Whether the value is known to pass the limit: anywhere in an array, or for all symbols."""
+    excess = to_si(value) - to_si(limit)
+    if is_symbolic(excess):
+        return bool(excess.is_positive)
+    return bool(np.any(excess > _ROUND_OFF * abs(to_si(limit))))
+
+
+def require_positive(**values: Any) -> None:
+    """Refuse, by name, a size or a strength that is zero, negative or not finite."""
+    for name, value in values.items():
+        size = to_si(value)
+        if size.is_nonpositive if is_symbolic(size) else not np.all(np.isfinite(size) & (size > 0)):
+            raise ModelError(f"{name} must be positive, but is {value}", "give a positive value")

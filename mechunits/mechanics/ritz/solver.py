@@ -1,0 +1,147 @@
+"""The Ritz equations: enforce the essential conditions, then balance the virtual work."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import combinations_with_replacement
+from typing import NamedTuple
+
+from mechunits.errors import ModelError
+from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.beams.layout import RIGID, Stretch
+from mechunits.mechanics.ritz.elimination import ContradictionError, Row, eliminate
+from mechunits.mechanics.ritz.field import Field, Vector
+from mechunits.mechanics.ritz.numbers import added, dot, lifted
+from mechunits.mechanics.ritz.shapes import Interval, Power, product_integral
+from mechunits.mechanics.ritz.structure import Spot, Tie
+
+Matrix = Sequence[Vector]
+
+
+class Stiffness(NamedTuple):
+    """One source of strain energy, a beam by its number or a spring, and its matrix."""
+
+    source: int | Tie
+    matrix: Matrix
+
+
+class Solution:
+    """All coefficients = `particular` + Σ (a free coefficient) · (its mode)."""
+
+    def __init__(self, field: Field) -> None:
+        self.field, self.structure = field, field.structure
+        self.size = len(field.members)
+        ties = [*self.structure.supports, *self.structure.links]
+        self.conditions = [tie for tie in ties if tie.k is RIGID]
+        self.settled = self._enforce()
+        self.free = [i for i in range(self.size) if i not in self.settled]
+        if not self.free:
+            raise _too_stiff("leave the trial field no freedom")
+        self.modes = [self._mode(free) for free in self.free]
+        self.particular = [
+            self.settled[i][-1] if i in self.settled else 0 for i in range(self.size)
+        ]
+        whole = [Stiffness(beam, self._bending(beam)) for beam in range(len(field.lengths))]
+        whole += [Stiffness(tie, self._spring(tie)) for tie in ties if tie.k is not RIGID]
+        self.stiffnesses = [Stiffness(source, self._reduced(matrix)) for source, matrix in whole]
+        self.K = _summed([part.matrix for part in self.stiffnesses])
+        self.loads = dict(self._load_parts(_summed([part.matrix for part in whole])))
+        self.f = [added(part[i] for part in self.loads.values()) for i in range(len(self.free))]
+        self.unknowns = self._solve()
+        columns = zip(self.particular, *self.modes, strict=True)
+        self.coefficients = [dot([1, *self.unknowns], column) for column in columns]
+
+    def derivative(self, spot: Spot, order: int, offset: Scalar = 0) -> Scalar:
+        """dⁿw/dxⁿ of the answer, this far right of a spot."""
+        return dot(self.coefficients, self.field.derivative(spot, order, offset))
+
+    def _enforce(self) -> dict[int, Row]:
+        """As by hand, a link settles the later beam, and a support the lowest power."""
+        rows = [[*self.field.movement(tie), lifted(tie.imposed)] for tie in self.conditions]
+        try:
+            return eliminate(
+                rows, sorted(range(self.size), key=lambda i: -self.field.members[i].beam)
+            )
+        except ContradictionError:
+            raise _too_stiff("cannot all be met by the trial field") from None
+
+    def _mode(self, free: int) -> Vector:
+        settled = self.settled
+        return [-settled[i][free] if i in settled else int(i == free) for i in range(self.size)]
+
+    def _reduced(self, matrix: Matrix) -> Matrix:
+        forces = [[dot(row, mode) for row in matrix] for mode in self.modes]
+        return [[dot(mode, force) for force in forces] for mode in self.modes]
+
+    def _stretches(self, beam: int) -> Iterator[tuple[Stretch, Interval, list[int]]]:
+        """Each stretch, its ends in ξ, and the coefficients whose shapes reach it."""
+        field = self.field
+        for point, stretch in enumerate(self.structure.layouts[beam].stretches):
+            spot = Spot(beam, point)
+            acting = [i for i, m in enumerate(field.members) if field.acts(m.beam, m.shape, spot)]
+            yield stretch, (field.xi(spot), field.xi(Spot(beam, point + 1))), acting
+
+    def _bending(self, beam: int) -> Matrix:
+        matrix: list[list[Scalar]] = [[0] * self.size for _ in range(self.size)]
+        for stretch, interval, acting in self._stretches(beam):
+            scale = lifted(stretch.EI) / self.field.lengths[beam] ** 3
+            for i, j in combinations_with_replacement(acting, 2):
+                shapes = self.field.members[i].shape, self.field.members[j].shape
+                part = scale * product_integral(shapes, 2, interval)
+                matrix[i][j] = matrix[j][i] = added([matrix[i][j], part])
+        return matrix
+
+    def _spring(self, tie: Tie) -> Matrix:
+        movement = self.field.movement(tie)
+        return [[lifted(tie.k) * a * b for a in movement] for b in movement]
+
+    def _load_parts(self, stiffness: Matrix) -> Iterator[tuple[str, Vector]]:
+        """The work of each kind of load in each mode."""
+        kinds: dict[str, list[Vector]] = {"q": [], "P": [], "M": []}
+        for beam, layout in enumerate(self.structure.layouts):
+            kinds["q"] += self._line_loads(beam)
+            # A counter-clockwise couple works against the slope, which is clockwise.
+            for kind, order, sign, loads in (
+                ("P", 0, 1, layout.forces),
+                ("M", 1, -1, layout.couples),
+            ):
+                for point, size in loads.items():
+                    movement = self.field.derivative(Spot(beam, point), order)
+                    kinds[kind].append([sign * lifted(size) * c for c in movement])
+        if any(self.particular):
+            kinds["settlement"] = [[-dot(row, self.particular) for row in stiffness]]
+        for kind, vectors in kinds.items():
+            if vectors:
+                yield kind, [added(dot(mode, vector) for vector in vectors) for mode in self.modes]
+
+    def _line_loads(self, beam: int) -> Iterator[Vector]:
+        length = self.field.lengths[beam]
+        for stretch, interval, acting in self._stretches(beam):
+            rate = lifted(stretch.q_rate) * length
+            for n, size in enumerate((lifted(stretch.q) - rate * interval[0], rate)):
+                if size != 0:
+                    yield [
+                        size * length * product_integral((m.shape, Power(n)), 0, interval)
+                        if i in acting
+                        else 0
+                        for i, m in enumerate(self.field.members)
+                    ]
+
+    def _solve(self) -> Vector:
+        rows = [[*row, load] for row, load in zip(self.K, self.f, strict=True)]
+        with suppress(ContradictionError):
+            if len(settled := eliminate(rows, range(len(rows)))) == len(rows):
+                return [settled[i][-1] for i in range(len(rows))]
+        raise ModelError(
+            "the trial functions are not independent", "remove one that the others add up to"
+        )
+
+
+def _summed(matrices: Sequence[Matrix]) -> Matrix:
+    return [list(map(added, zip(*rows, strict=True))) for rows in zip(*matrices, strict=True)]
+
+
+def _too_stiff(what: str) -> ModelError:
+    return ModelError(
+        f"the conditions at the supports and links {what}",
+        "raise the degree, or give functions that meet them; linked supports must settle alike",
+    )
