@@ -38,9 +38,10 @@ beam = Beam(
     supports=[Fixed(0 * m)],
     loads=[Couple(-M_0, a), LineLoad(-q, 2 * a, 3 * a), PointLoad(F, 3 * a)],
 )
+beam
 beam.method_of_sections()
 
-# ## Choice of the section
+# %% Choice of the section
 M_max = beam.max_moment.value  # hogging, all along AB
 shape = select_profile("GOST 8239", M_max, sigma_allow, overstress=0.05)
 section = shape.name
@@ -50,13 +51,15 @@ EI: kN * m**2 = E * shape.I_x
 beam = replace(beam, EI=EI)
 beam.diagrams()
 
+# %% Mohr's integral
 delta_B = beam.mohr_integral(a).value
 theta_C = beam.mohr_integral(2 * a, "rotation").value
 
+# %% Vereshchagin's rule
 beam.vereshchagin(a)
 beam.vereshchagin(2 * a, "rotation")
 
-# ## All three points
+# %% All three points
 # The two methods agree. The other values are read from the elastic curve.
 theta_C.to(deg)  # clockwise
 theta_B = beam.slope(a)  # clockwise

@@ -24,11 +24,10 @@ beam = Beam(
     a + b,
     supports=[Fixed(a + b)],
     loads=[PointLoad(P, 0 * m), LineLoad(q, a, a + b)],
-    points={"A": 0 * m, "B": a, "C": a + b},
 )
 beam.method_of_sections()
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 V_wall = beam.shear(a + b)
 M_wall = beam.moment(a + b)  # hogging

@@ -22,7 +22,7 @@ M: kN * m  # bending moment along the beam
 beam = Beam(L, supports=[Fixed(L)], loads=[LineLoad(0 * kN / m, 0 * m, L, q_end=w_0)])
 beam.method_of_sections()
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 V = beam.shear(x)
 M = beam.moment(x)  # hogging throughout

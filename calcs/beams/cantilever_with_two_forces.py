@@ -22,7 +22,7 @@ M: kN * m  # bending moment along the beam
 beam = Beam(2 * L, supports=[Fixed(0 * m)], loads=[PointLoad(P, L), PointLoad(P, 2 * L)])
 beam.method_of_sections()
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 
 # One formula covers both segments if $\langle x - L \rangle$ counts as zero left of $x = L$.

@@ -23,7 +23,7 @@ M_max: kN * m  # largest bending moment
 beam = Beam(L, supports=[Pin(0 * m), Roller(L)], loads=[PointLoad(F, L / 2)])
 beam.singularity_functions()
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 V = beam.shear(x)
 M = beam.moment(x)

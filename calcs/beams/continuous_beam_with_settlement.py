@@ -34,7 +34,7 @@ beam = Beam(
 )
 R_A, R_B, R_C = beam.singularity_functions(deflection=True).value
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams(tension_side=True)
 M_max = beam.max_moment.value  # sagging, under the point load
 

@@ -31,7 +31,7 @@ beam = Beam(
 )
 beam.singularity_functions()
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 V_0 = beam.shear(0 * m)
 M = beam.moment(x)

@@ -11,7 +11,7 @@ from mechunits.units import GPa, MPa, kN, m
 # %% Given
 L_1 = 6 * m  # span of the room
 L_2 = 1.5 * m  # balcony
-g = 8 * kN / m  # permanent load
+q_0 = 8 * kN / m  # permanent load
 G = 5 * kN  # parapet, at the tip
 q_1 = 9 * kN / m  # imposed load in the room
 q_2 = 12 * kN / m  # imposed load on the balcony
@@ -29,7 +29,7 @@ beam = Beam(L, supports=[Pin(0 * m), Roller(L_1)])
 envelope = Envelope(
     beam,
     cases={
-        "dead": [LineLoad(g, 0 * m, L), PointLoad(G, L)],
+        "dead": [LineLoad(q_0, 0 * m, L), PointLoad(G, L)],
         "room": [LineLoad(q_1, 0 * m, L_1)],
         "balcony": [LineLoad(q_2, L_1, L)],
     },
@@ -43,7 +43,7 @@ envelope = Envelope(
 )
 envelope.diagrams(tension_side=True)
 
-# ## Choice of the section
+# %% Choice of the section
 # The beam's weight joins the dead load. Under S1 and S2, neither the span nor the balcony may move
 # by more than 1/250 of its own length.
 design = size_beam(

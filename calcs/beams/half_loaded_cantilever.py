@@ -23,7 +23,7 @@ M_A: kN * m  # moment of the wall
 beam = Beam(L, supports=[Fixed(0 * m)], loads=[LineLoad(F / L, L / 2, L)])
 beam.singularity_functions()
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 V = beam.shear(x)
 M = beam.moment(x)

@@ -24,7 +24,7 @@ M_B: kN * m  # bending moment over the roller
 beam = Beam(L_1 + L_2, supports=[Pin(0 * m), Roller(L_1)], loads=[LineLoad(q_0, L_1, L_1 + L_2)])
 R_A, R_B = beam.method_of_sections().value
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 V_B = beam.shear(L_1, side="right")
 M_B = beam.moment(L_1)  # hogging

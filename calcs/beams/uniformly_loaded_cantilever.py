@@ -22,7 +22,7 @@ M: kN * m  # bending moment along the beam
 beam = Beam(L, supports=[Fixed(0 * m)], loads=[LineLoad(w_0, 0 * m, L)])
 beam.method_of_sections()
 
-# ## Diagrams
+# %% Diagrams
 beam.diagrams()
 V = beam.shear(x)
 M = beam.moment(x)  # hogging throughout

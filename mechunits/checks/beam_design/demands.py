@@ -1,8 +1,9 @@
 """What each check asks of a profile. Run on a sheet, each prints its own working."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import pairwise
 from math import inf
+from typing import NamedTuple
 
 from mechunits.checks.bending import flexure
 from mechunits.checks.shear import shear_stress
@@ -14,14 +15,24 @@ from mechunits.mechanics.beams.peaks import Peak, peak_of, severity, under
 from mechunits.mechanics.beams.responses import DEFLECTION
 from mechunits.mechanics.tables.profiles import Profile
 from mechunits.notation.names import name
-from mechunits.notation.tree import Fraction
+from mechunits.notation.tree import Level, Node, Operator, Row
 from mechunits.units.kinds import Length, Ratio
 from mechunits.units.registry import Quantity
 from mechunits.units.si import from_si, to_si
 
-SPAN_OVER_DEFLECTION = Fraction(name("L"), name("delta"))
+_RATIO = Row((name("l"), Operator("/"), name("delta")), Level.PRODUCT)
 
 Beams = Mapping[str, Beam]
+
+
+class Demand(NamedTuple):
+    """A check's name, its value for a profile, and the table columns that explain it."""
+
+    words: str
+    symbol: Node | str
+    of: Callable[[Beams, Profile], Quantity]
+    lists: tuple[str, ...] = ()
+    at_least: bool = False
 
 
 def bending(beams: Beams, profile: Profile) -> Quantity:
@@ -45,8 +56,8 @@ def span_over_deflection(beams: Beams, profile: Profile) -> Quantity:
     sag = _shown(peak)
     if not to_si(sag):
         return from_si(inf, Ratio)
-    ratio = Term.named("L", from_si(length, Length)) / abs(Term.of(sag))
-    emit(step := ratio.step(SPAN_OVER_DEFLECTION, "of that span"))
+    ratio = Term.named("l", from_si(length, Length)) / abs(Term.of(sag))
+    emit(step := ratio.step(_RATIO, "length over deflection, of the worst span"))
     return step.value  # type: ignore[no-any-return]
 
 
@@ -62,3 +73,11 @@ def _spans(beams: Beams) -> Iterator[tuple[float, Peak]]:
 def _shown(peak: Peak) -> Quantity:
     emit(*peak._summary_())
     return peak.value
+
+
+DEMANDS = (
+    Demand("bending stress", "sigma", bending, ("W_x",)),
+    Demand("web shear", "tau", web_shear),
+    Demand("deflection", "delta", deflection),
+    Demand("deflection", _RATIO, span_over_deflection, at_least=True),
+)

@@ -4,11 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from mechunits.checks.beam_design import demands
+from mechunits.checks.beam_design.demands import DEMANDS, Demand
 from mechunits.checks.beam_design.loading import Loading
 from mechunits.checks.limits import check
-from mechunits.checks.selection import Criterion, Trial, lightest_profile
-from mechunits.checks.sizing import bending_criterion
+from mechunits.checks.selection import Criterion, lightest_profile
 from mechunits.document.blocks import Block, Heading, Paragraph
 from mechunits.document.recorder import emit
 from mechunits.mechanics.beams.beam import Beam
@@ -46,7 +45,6 @@ def size_beam(
     span_ratio: Ratio | None = None,
     self_weight: bool | str = False,
     service: str | Sequence[str] = (),
-    overstress: Ratio | float = 0.0,
 ) -> Design:
     """The lightest profile of a table that passes in bending and in each other check given a limit.
 
@@ -57,48 +55,33 @@ def size_beam(
     """
     loading = Loading(beam, E, self_weight, listed(service))
     loading.validate(limits_deflection=delta_allow is not None or span_ratio is not None)
+    limits = (sigma_allow, tau_allow, delta_allow, span_ratio)
     built = cache(loading.built_of)
-
-    def demand(
-        of: Callable[[demands.Beams, Profile], Quantity], in_service: bool = False
-    ) -> Callable[[Profile], Quantity]:
-        select = loading.for_deflection if in_service else loading.for_strength
-        return lambda profile: of(select(built(profile)), profile)
-
-    others = (
-        ("web shear", "tau", demand(demands.web_shear), tau_allow, False),
-        ("deflection", "delta", demand(demands.deflection, True), delta_allow, False),
-        (
-            "deflection",
-            demands.SPAN_OVER_DEFLECTION,
-            demand(demands.span_over_deflection, True),
-            span_ratio,
-            True,
-        ),
-    )
-    bending = bending_criterion(0 * sigma_allow * loading.beam.length**3, sigma_allow, overstress)
-    criteria = [bending._replace(value=demand(demands.bending))]
-    criteria += (Criterion(*other) for other in others if other[3] is not None)
+    criteria = [
+        _criterion(demand, limit, loading, built)
+        for demand, limit in zip(DEMANDS, limits, strict=True)
+        if limit is not None
+    ]
     trial = lightest_profile(table, criteria)
     emit(Heading(f"Checks on {trial.profile}", 3))
     final = loading.built_of(trial.profile)
-    _prove(trial)
+    for criterion in criteria:
+        bound = {"at_least" if criterion.at_least else "at_most": criterion.limit}
+        check(criterion.value(trial.profile), **bound, label=criterion.words)
     emit(Paragraph(_left_out(criteria, self_weight), "remark"))
     governing = trial.governing
     return Design(trial.profile, governing.criterion.words, governing.utilisation, final)
 
 
-def _prove(trial: Trial) -> None:
-    """Work each criterion out again for the chosen profile, this time in print."""
-    for criterion, _ in trial.outcomes:
-        limit = (
-            criterion.limit * (1 + criterion.allowance) if criterion.allowance else criterion.limit
-        )
-        label = criterion.words + (
-            f", {100 * criterion.allowance:g} % over accepted" if criterion.allowance else ""
-        )
-        bound = {"at_least" if criterion.at_least else "at_most": limit}
-        check(criterion.value(trial.profile), **bound, label=label)
+def _criterion(
+    demand: Demand, limit: Quantity, loading: Loading, built: Callable[[Profile], Beam | Envelope]
+) -> Criterion:
+    select = loading.for_deflection if demand.words == "deflection" else loading.for_strength
+
+    def value(profile: Profile) -> Quantity:
+        return demand.of(select(built(profile)), profile)
+
+    return Criterion(demand.words, demand.symbol, value, limit, demand.at_least, 0, demand.lists)
 
 
 def _left_out(criteria: Sequence[Criterion], self_weight: bool | str) -> str:

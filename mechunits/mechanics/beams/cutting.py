@@ -124,7 +124,7 @@ class Cut:
             if clamped or layout.couples.get(point, 0) != 0:
                 culprit = "support's moment" if clamped else "Couple"
                 raise ModelError(
-                    f"the {culprit} at {self._text(point)} acts on a hinge, which carries no moment",
+                    f"the {culprit} at {self._text(point)} is on a hinge, which carries no moment",
                     "move the hinge a hair aside, to say which side takes the moment",
                 )
 

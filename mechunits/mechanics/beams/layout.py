@@ -77,7 +77,7 @@ class Layout(NamedTuple):
 
     @property
     def is_plain(self) -> bool:
-        """Whether it was given no stiffness or settlement at all, so that EI only scales movements."""
+        """Whether it has no stiffness or settlement at all, so that EI only scales movements."""
         uniform = all(stretch.EI is None and stretch.GA is None for stretch in self.stretches)
         givens = (given for restraint in self.restraints.values() for given in restraint)
         return uniform and all(given is RIGID or given == 0 for given in givens)

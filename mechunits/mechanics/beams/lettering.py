@@ -13,12 +13,13 @@ from mechunits.notation.tree import Letters, Node, Scripts
 def letters_of(cut: Cut) -> list[str]:
     """A name for each point: the author's own, then A, B, … for the supports, then the rest.
 
-    A point that only this cut has comes last, so that the others keep their letters.
+    A cantilever is lettered from left to right. A point that only this cut has comes last, so
+    that the others keep their letters.
     """
     named = {cut.point(at): own for own, at in cut.beam.points.items()}
     unused = (letter for letter in _alphabet() if letter not in cut.beam.points)
     described = {0, cut.axis.last, *(cut.point(at) for at, _ in cut.beam.positions())}
-    supports = sorted(cut.layout.restraints)
+    supports = sorted(cut.layout.restraints) if len(cut.layout.restraints) > 1 else []
     for point in (*supports, *sorted(described), *range(cut.axis.last)):
         if point not in named:
             named[point] = next(unused)

@@ -10,7 +10,7 @@ from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.mechanics.beams.cutting import Cut
 from mechunits.mechanics.beams.lettering import letters_of
 from mechunits.notation import build
-from mechunits.notation.tree import Level, Node, Row
+from mechunits.notation.tree import Level, Node, Number, Row
 from mechunits.notation.values import value_node
 from mechunits.units.kinds import Length
 from mechunits.units.registry import Quantity
@@ -51,7 +51,7 @@ class Names:
             return Term(value, numbers, numbers)
         addends = _addends(self._positions[end])
         addends.subtract(_addends(self._positions[start]) if start else ())
-        parts = [*(+addends).elements(), *map(build.negate, (-addends).elements())]
+        parts = (_multiple(count, node) for node, count in addends.most_common() if count)
         return Term(value, build.total(parts), numbers)
 
     def stretch(self, number: int) -> str:
@@ -105,17 +105,29 @@ def _unambiguous(cut: Cut) -> dict[int, Node]:
 
 
 def _addends(formula: Node) -> Counter[Node]:
-    """How many times each term of a sum is added."""
-    if not (isinstance(formula, Row) and formula.level == Level.SUM):
-        return Counter([formula])
+    """How many times each term of a sum is added: 3·a − b is a three times, and b less once."""
     terms: list[tuple[int, list[Node]]] = [(1, [])]
-    for item in formula.items:
+    for item in (
+        formula.items if isinstance(formula, Row) and formula.level == Level.SUM else [formula]
+    ):
         if item in (build.PLUS, build.MINUS):
             terms.append((1 if item == build.PLUS else -1, []))
         else:
-            terms[-1][1].append(item)
+            terms[-1][1].extend(_factors(item))
     counts: Counter[Node] = Counter()
-    for sign, items in terms:
-        if items:
-            counts[items[0] if len(items) == 1 else Row(tuple(items), Level.PRODUCT)] += sign
+    for count, factors in terms:
+        match factors:
+            case [Number(digits), build.TIMES, rest] if digits.isdigit():
+                counts[rest] += count * int(digits)
+            case [first, *others]:
+                counts[Row(tuple(factors), Level.PRODUCT) if others else first] += count
     return counts
+
+
+def _factors(node: Node) -> tuple[Node, ...]:
+    return node.items if isinstance(node, Row) and node.level == Level.PRODUCT else (node,)
+
+
+def _multiple(count: int, node: Node) -> Node:
+    size = node if abs(count) == 1 else build.juxtapose(Number(str(abs(count))), node)
+    return build.negate(size) if count < 0 else size

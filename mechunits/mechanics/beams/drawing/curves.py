@@ -51,7 +51,9 @@ class Diagram:
         largest = max(high, -low) or 1e3
         shown = display_quantity(from_si(largest, plot.kind))
         self._unit, self._per_si = shown.units, shown.magnitude / largest
-        view.move_down(max(low * self._scale, high * self._scale) + 17)
+        bottom, top = sorted((low * self._scale, high * self._scale))
+        view.move_down(top + 15)
+        view.guides(-bottom)
         self.level = view.level
 
     def rise(self, value: Scalar) -> float:

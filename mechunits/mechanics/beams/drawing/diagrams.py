@@ -50,7 +50,7 @@ def diagrams(
     usual = ("shear", "moment", *(("slope", "deflection") if cut.layout.has_EI else ()))
     responses = [_RESPONSES[curve] for curve in curves or usual]
     view = Elevation(Names(cut))
-    top = _draw_loaded_beam(view)
+    _draw_loaded_beam(view)
     if free_body:
         view.move_down(headroom(view, applied(view.names)))
         _draw_free_body(view, _reactions(view.names, solution))
@@ -61,18 +61,14 @@ def diagrams(
         diagram.draw()
         if response in (SHEAR, MOMENT):
             diagram.mark_zeros()
-    view.guides(top)
     remark = "M is drawn on the tension side." if tension_side and MOMENT in responses else ""
     return Working((SIGNS, view.figure(remark)))
 
 
-def _draw_loaded_beam(view: Elevation) -> float:
-    """Draw it, and return the height from which guides may run down."""
+def _draw_loaded_beam(view: Elevation) -> None:
     structure.draw_supported(view, view.names.cut.layout, applied(view.names))
     structure.label_properties(view)
-    top = view.level - 20
     structure.draw_dimensions(view)
-    return top
 
 
 def _draw_free_body(view: Elevation, reactions: Sequence[Concentrated]) -> None:

@@ -14,6 +14,7 @@ from mechunits.mechanics.beams.names import Names
 CROWD = 14  # past this many of a kind, labels print only where they find room
 _WIDE = 410.0
 _MOST_GUIDES = 40
+_GUIDE = GUIDE._replace(weight=0.3)
 
 
 class Elevation:
@@ -22,7 +23,7 @@ class Elevation:
     def __init__(self, names: Names, width: float | None = None) -> None:
         self.names = names
         self.canvas = Canvas()
-        self.level = 0.0
+        self.level = self._ceiling = 0.0
         self.width = width or (DRAWING_WIDTH if names.axis.last < 6 else _WIDE)
         self._scale = self.width / names.arithmetic.example(names.axis.points[-1])
         self.xs = [self.across(x) for x in names.axis.points]
@@ -37,7 +38,13 @@ class Elevation:
 
     def move_down(self, headroom: float) -> None:
         """Start a view that reaches this far above its own level, under all that is drawn."""
-        self.level = self.canvas.bounds().bottom - headroom
+        self._ceiling = self.canvas.bounds().bottom
+        self.level = self._ceiling - headroom
+
+    def guides(self, depth: float = 0) -> None:
+        """Dotted lines that carry the beam's points down to this far under the present view."""
+        for x in self.xs if len(self.xs) <= _MOST_GUIDES else ():
+            self.canvas.line(complex(x, self._ceiling), complex(x, self.level - depth), _GUIDE)
 
     def label(
         self, text: Text, at: Point, sides: Sequence[Point], colour: str = INK, among: int = 1
@@ -45,12 +52,6 @@ class Elevation:
         """A label that is one `among` so many of its kind."""
         spots = [Spot(at, side) for side in sides]
         self.canvas.label_among(text, spots, colour, optional=among > CROWD)
-
-    def guides(self, top: float) -> None:
-        """Dotted lines that carry the beam's points down through the views."""
-        bottom = self.canvas.bounds().bottom
-        for x in self.xs if len(self.xs) <= _MOST_GUIDES else ():
-            self.canvas.line(complex(x, top), complex(x, bottom), GUIDE)
 
     def figure(self, caption: Text = "") -> Figure:
         """The finished picture."""

@@ -31,7 +31,6 @@ def envelope_diagrams(envelope: Envelope, tension_side: bool) -> Working:
         view.move_down(headroom(view, loads))
         structure.draw_supported(view, view.names.cut.layout, loads)
         view.canvas.text(case, view.at(0) + 30 * LEFT, LEFT)
-    top = view.level - 20
     structure.draw_dimensions(view)
     solutions = [envelope[combination]._solution for combination in envelope.combinations]
     for response in (SHEAR, MOMENT):
@@ -40,7 +39,6 @@ def envelope_diagrams(envelope: Envelope, tension_side: bool) -> Working:
             first, name(response.symbol), response.kind, tension_side and response is MOMENT
         )
         _draw_band(view, Diagram(view, plot, _HEIGHT, others))
-    view.guides(top)
     side = " M is drawn on the tension side." * tension_side
     return Working((SIGNS, view.figure(f"Envelopes; each thin line is one combination.{side}")))
 

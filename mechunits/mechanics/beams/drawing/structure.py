@@ -92,7 +92,8 @@ def _properties(view: Elevation, support: Support) -> Text:
 def draw_dimensions(view: Elevation) -> None:
     """A chain of dimensions under all that is drawn; in a crowd, each point's position."""
     names = view.names
-    view.move_down(15)
+    view.move_down(14)
+    view.guides()
     gaps = [end - start for start, end in pairwise(view.xs)]
     texts = [_fitting(view, number, gap) for number, gap in enumerate(gaps)]
     cramped = sum(text_width(text) + 6 > gap for text, gap in zip(texts, gaps, strict=True))

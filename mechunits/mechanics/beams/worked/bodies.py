@@ -17,7 +17,7 @@ def names_for_working(cut: Cut) -> Names:
     """The names of a beam that is small enough to be worked on paper."""
     if cut.axis.last > MOST_SEGMENTS:
         raise ModelError(
-            f"the beam has {cut.axis.last} segments; working is written for {MOST_SEGMENTS} at most",
+            f"the beam has {cut.axis.last} segments; working is shown for {MOST_SEGMENTS} at most",
             "show diagrams(), and read values with reaction(), moment() and deflection()",
         )
     return Names(cut)

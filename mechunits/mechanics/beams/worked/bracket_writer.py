@@ -32,12 +32,16 @@ class BracketWriter(NamedTuple):
 
     def form(self, form: Form, powers: Powers) -> Node:
         """A linear expression, with its constant last."""
-        terms = sorted(form.items(), key=lambda term: term[0] is None)
+        terms = sorted(form.items(), key=lambda term: (term[0] is None, str(term[0])))
         return build.total(self._multiple(c, unknown, powers) for unknown, c in terms if c != 0)
 
     def _in_numbers(self, bracket: Bracket, powers: Powers) -> Node:
-        size = bracket.size / factorial(max(bracket.power, 0))
-        coefficient = self._multiple(size, bracket.unknown, powers.over(Powers(0, bracket.power)))
+        own, divisor = powers.over(Powers(0, bracket.power)), factorial(max(bracket.power, 0))
+        if bracket.unknown and divisor > 1:
+            multiple = self._multiple(bracket.size, bracket.unknown, own)
+            coefficient = build.divide(multiple, number_node(divisor))
+        else:
+            coefficient = self._multiple(bracket.size / divisor, bracket.unknown, own)
         start = self.measures.bare(self.names.axis.points[bracket.point], LENGTH)
         return _times_function(coefficient, bracket, start)
 

@@ -108,10 +108,16 @@ class Series(NamedTuple):
                 yield Bracket(point, power, size, b.unknown)
 
 
+def _place(bracket: Bracket) -> tuple[bool, int, int]:
+    """In the order in which they start along the beam, with the constants of integration last."""
+    is_constant = bracket.point == 0 and bracket.unknown is not None
+    return is_constant, bracket.point, -bracket.power if is_constant else bracket.power
+
+
 def _collected(brackets: Iterable[Bracket]) -> list[Bracket]:
-    """Like terms added, in the order in which they start along the beam."""
+    """Like terms added."""
     sizes: dict[tuple[int, int, Unknown | None], list[Scalar]] = {}
-    for bracket in sorted(brackets, key=lambda bracket: bracket[:2]):
+    for bracket in sorted(brackets, key=_place):
         sizes.setdefault((bracket.point, bracket.power, bracket.unknown), []).append(bracket.size)
     added = (
         Bracket(point, power, total(s), unknown) for (point, power, unknown), s in sizes.items()

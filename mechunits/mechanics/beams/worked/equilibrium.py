@@ -140,7 +140,9 @@ class Statics:
         }
 
     def _known_terms(self, balance: _Balance) -> list[Term]:
-        reactions = [known(self._names, *found) for found in sorted(self.found.items())]
+        reactions = [
+            known(self._names, *found) for found in sorted(self.found.items()) if found[1] != 0
+        ]
         return self._terms(balance, [*reactions, *self._loads])
 
     def _terms(self, balance: _Balance, actions: Sequence[Action]) -> list[Term]:

@@ -15,8 +15,7 @@ from mechunits.mechanics.virtual_work.unit_load import displacement_steps
 def mohr_integral(load: UnitLoad) -> Working:
     """The two systems, their moments by segment, and the integrals."""
     view = Elevation(load.names)
-    real, _ = load.draw(view)
-    view.guides(real.level)
+    load.draw(view)
     systems = load.body, load.real, load.unit
     words = load.direction(virtual_work(*systems).total)
     steps = displacement_steps(*systems, load.measures, load.symbol, words)

@@ -23,7 +23,7 @@ from mechunits.mechanics.virtual_work.measures import Measures
 from mechunits.mechanics.virtual_work.systems import FORCE, LENGTH, MOMENT, Powers
 from mechunits.notation import build
 from mechunits.notation.names import name
-from mechunits.notation.tree import Node
+from mechunits.notation.tree import Fenced, Node
 from mechunits.notation.values import measure
 from mechunits.units.kinds import Length
 
@@ -43,7 +43,7 @@ def method_of_sections(cut: Cut, solution: Solution) -> Working:
     """The reactions, a cut in each segment, and the values at the segments' ends."""
     names = names_for_working(cut)
     statics, measures = Statics(names, solution), measures_of(names, solution)
-    reactions = [known(names, *found) for found in sorted(statics.found.items())]
+    reactions = [known(names, *found) for found in statics.found.items() if found[1] != 0]
     actions = sorted([*reactions, *applied(names)], key=lambda action: action[0])
     sections = [section_in(names, actions, stretch) for stretch in range(cut.axis.last)]
     blocks = [SIGNS, *statics.blocks, Heading("Shear force and bending moment")]
@@ -96,7 +96,9 @@ def _step(symbol: str, term: Term, powers: Powers, measures: Measures, words: st
 
 def _with_unit(polynomial: Polynomial, powers: Powers, measures: Measures) -> Node:
     node = measures.polynomial(polynomial, powers, "x")
-    return node if measures.exact or not polynomial else measure(node, measures.unit(powers))
+    if measures.exact or not polynomial:
+        return node
+    return measure(Fenced(node) if polynomial.degree else node, measures.unit(powers))
 
 
 def _ordinates(names: Names, sections: Sequence[Section], measures: Measures) -> Table:

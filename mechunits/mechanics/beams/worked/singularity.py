@@ -40,9 +40,10 @@ from mechunits.units.kinds import Length
 
 _BRACKET = build.power(Fenced(build.subtract(X, name("a")), "⟨", "⟩"), name("n"))
 _MEANING = (
-    _BRACKET, " is zero left of ", name("a"), "; ", name("n"), " = −1 stands for a force and −2 for "
-    "a couple. What acts at the two ends enters through the boundary conditions.",
-)  # fmt: skip
+    _BRACKET,
+    " is zero left of its own point; the power −1 stands for a force there, and −2 for a couple. "
+    "What acts at the two ends enters through the boundary conditions.",
+)
 
 
 def singularity_functions(cut: Cut, solution: Solution, deflection: bool) -> Working:
@@ -60,7 +61,8 @@ class SingularityWorking:
         self._names = names = names_for_working(cut)
         self._measures = measures_of(names, solution)
         self._write = BracketWriter(names, self._measures)
-        self._EI = name("EI" if len({part.EI for part in cut.layout.stretches}) == 1 else "EI_1")
+        self._is_uniform = len({part.EI for part in cut.layout.stretches}) == 1
+        self._EI = name("EI" if self._is_uniform else "EI_0")
         self.method = method = Macaulay(names)
         self.known: dict[Unknown, Scalar] = {}
         self.blocks: list[Block] = [SIGNS, *self._integrations()]
@@ -91,7 +93,7 @@ class SingularityWorking:
         relation = bending(method.has_shear_strain)
         turning = build.juxtapose(self._EI, build.derivative(name(method.angle), X))
         moment = build.juxtapose(Fraction(self._EI, name("EI")), name("M"))
-        source = build.negate(name("M") if self._EI == name("EI") else moment)
+        source = build.negate(name("M") if self._is_uniform else moment)
         yield self._line(turning, source, curvature, cites=relation)
         yield self._line(self._symbol(method.angle, X), None, self.rotation, "integrated once")
         words = "and again, with the shear strain" if method.has_shear_strain else "and again"
@@ -105,7 +107,7 @@ class SingularityWorking:
         if is_needed:
             degree = determinacy(layout.indeterminacy)
             yield Paragraph(f"The beam is statically {degree}, so its elastic curve is needed too.")
-        if self._EI != name("EI"):
+        if not self._is_uniform:
             words = " is the stiffness at the left end; each change of stiffness starts new terms."
             yield Paragraph((self._EI, words), "remark")
         if layout.hinges:
@@ -134,7 +136,8 @@ class SingularityWorking:
         found = solve_for_unknowns(equations)
         self.known |= found
         nodes = (
-            (u.symbol, self._measures.with_unit(value, u.powers)) for u, value in found.items()
+            (u.symbol, self._measures.with_unit(value, u.powers))
+            for u, value in sorted(found.items(), key=str)
         )
         yield Paragraph("These give")
         yield Values(tuple(Step(symbol, None, None, value) for symbol, value in nodes))

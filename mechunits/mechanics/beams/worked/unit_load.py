@@ -2,7 +2,7 @@
 
 from mechunits.document.blocks import Block, Heading, Paragraph
 from mechunits.document.term import Term
-from mechunits.document.text import join
+from mechunits.document.text import Text, join
 from mechunits.errors import ModelError
 from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.beams.actions import Concentrated
@@ -63,35 +63,11 @@ class UnitLoad:
 
     def introduction(self, method: str) -> list[Block]:
         """The heading, and the unit system in words."""
-        place = self.names.letters[self.point]
-        place = f"just {self._side} of {place}" if self._is_at_hinge else f"at {place}"
-        what, load = (
-            ("Rotation", "couple acts clockwise")
-            if self.turns
-            else ("Deflection", "force acts downward")
-        )
-        removed = join(
-            ", ", *(reaction_symbol(each, self.names.letters) for each in self._released)
-        )
-        primary = (
-            " It may act on any beam that is held by some of the same supports, so ", *removed,
-            f" {'are' if len(self._released) > 1 else 'is'} released to make it determinate.",
-        )  # fmt: skip
-        reactions = (
-            build.equation(
-                marked(b.symbol, self.unit),
-                self.measures.with_unit(r, self.unit.powers_of(b.turns)),
-            )
-            for b, r in zip(self.body.bearings, self.unit.reactions, strict=True)
-            if r != 0
-        )
-        words = (
-            f"A unit {load} {place}.",
-            *(primary if removed else ()),
-            " Its reactions are ",
-            *join(", ", *reactions),
-            ".",
-        )
+        letter = self.names.letters[self.point]
+        place = f"just {self._side} of {letter}" if self._is_at_hinge else f"at {letter}"
+        what = "Rotation" if self.turns else "Deflection"
+        load = "couple acts clockwise" if self.turns else "force acts downward"
+        words = join(" ", f"A unit {load} {place}.", self._releases(), self._reactions())
         return [SIGNS, Heading(f"{what} {place} by {method}"), Paragraph(words)]
 
     def direction(self, value: Scalar) -> str:
@@ -112,6 +88,22 @@ class UnitLoad:
         unit.draw()
         return real, unit
 
+    def _releases(self) -> Text:
+        symbols = join(", ", *(reaction_symbol(r, self.names.letters) for r in self._released))
+        words = "Any forces that balance it will do, so the beam is made determinate by releasing "
+        return (words, *symbols, ".") if symbols else ""
+
+    def _reactions(self) -> Text:
+        unit = self.unit
+        values = (
+            build.equation(
+                marked(b.symbol, unit), self.measures.with_unit(r, unit.powers_of(b.turns))
+            )
+            for b, r in zip(self.body.bearings, unit.reactions, strict=True)
+            if r != 0
+        )
+        return ("Equilibrium gives ", *join(", ", *values), ".")
+
     @property
     def _is_at_hinge(self) -> bool:
         return self.turns and self.point in self.names.cut.layout.hinges
@@ -122,7 +114,7 @@ class UnitLoad:
         check_side(self._side)
         if self._is_at_hinge and self._side is None:
             raise ModelError(
-                f"the two sides of the hinge at {self.names.letters[self.point]} rotate differently",
+                f"the two sides of hinge {self.names.letters[self.point]} rotate differently",
                 'say which: side="left" or side="right"',
             )
         require_EI(self.names.cut.layout)

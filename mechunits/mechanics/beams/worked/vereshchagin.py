@@ -22,12 +22,13 @@ from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction, Node
 
 _PRODUCT = build.juxtapose(name("omega"), name("eta"))
+_INTEGRAL = build.integral(build.juxtapose(name("M"), name("M_bar")), name("x"))
 RULE = Relation(
     "Vereshchagin's rule",
-    (build.equation(build.integral(build.juxtapose(name("M"), name("M_bar")), name("x")), _PRODUCT),),
-    ("the unit diagram is straight and EI is constant over the area ", name("omega"), " of the ",
-     name("M"), " diagram; ", name("eta"), " is the unit diagram's ordinate at that area's centroid"),
-)  # fmt: skip
+    (build.equation(_INTEGRAL, _PRODUCT),),
+    "over each area ω of the moment diagram, EI is constant and the unit diagram is straight; "
+    "η is its ordinate under the area's centroid",
+)
 _MOST_IDLE = 8  # up to this many areas, those over a zero unit diagram are shown too
 
 
@@ -127,5 +128,4 @@ def _figure(load: UnitLoad, areas: Sequence[Area]) -> Figure:
             canvas.line(foot, tip, OUTLINE._replace(colour=RED))
             sides = (RIGHT, LEFT, UP, DOWN)
             view.label(name(f"eta_{number}"), (foot + tip) / 2, sides, RED, count)
-    view.guides(real.level)
     return view.figure()
