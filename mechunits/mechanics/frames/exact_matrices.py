@@ -6,7 +6,7 @@ import numpy as np
 import sympy
 from sympy.polys.matrices import DomainMatrix
 
-Matrix = Any
+Matrix = Any  # as in matrices.py, which imports this module only when a symbol appears
 
 
 def exact_product(left: Matrix, right: Matrix, plus: Matrix | None) -> Matrix:

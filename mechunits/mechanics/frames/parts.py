@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from mechunits.errors import ModelError
 from mechunits.units.declared import check_fields
+from mechunits.units.foreign import is_quantity
 from mechunits.units.kinds import (
     Angle,
     FlexuralRigidity,
@@ -72,7 +73,7 @@ class Restraint:
     def __post_init__(self) -> None:
         check_fields(self)
         for flag in ("x", "y", "rotation"):
-            if getattr(self, flag) not in (True, False) or hasattr(getattr(self, flag), "units"):
+            if is_quantity(held := getattr(self, flag)) or held not in (True, False):
                 raise ModelError(
                     f"Restraint at {self.at}: {flag} must be True or False",
                     "a movement is ux=, uy= or angle=; a spring is kx=, ky= or k_rot=",

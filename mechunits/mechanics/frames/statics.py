@@ -19,6 +19,9 @@ Equation = tuple[str, Axis] | tuple[str, None, int]  # a node's, or the hinge th
 Carried = dict[int, list[Forces]]  # by element: the forces that balance its own loads
 
 
+MOST_UNKNOWNS = 3000  # the matrices are dense: memory grows as its square
+
+
 class Statics:
     """Unknowns and equations are scaled: floats to be alike in size, algebra to have no roots."""
 
@@ -28,6 +31,11 @@ class Statics:
         self.rows = {equation: row for row, equation in enumerate(self._equations())}
         counts = [3 if element.bends else 1 for element in structure.elements]
         self._firsts = list(accumulate(counts, initial=len(structure.holds)))
+        if max(self._firsts[-1], len(self.rows)) > MOST_UNKNOWNS:
+            raise ModelError(
+                f"the {structure.noun} has more than {MOST_UNKNOWNS} unknown forces",
+                "solve it in parts, or use a finite-element program",
+            )
         self.matrix = zeros(len(self.rows), self._firsts[-1], structure.exact)
         for column, hold in enumerate(structure.holds):
             self.matrix[self.rows[hold.node, hold.axis], column] = 1

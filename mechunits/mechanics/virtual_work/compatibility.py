@@ -94,7 +94,7 @@ class Compatibility(NamedTuple):
         """Σ δ_ij X_j + δ_i0 = 0 with its numbers: one by one, or as a matrix if there are many."""
         if self.count > MOST_TABULATED:
             return
-        if self.count > MOST_WRITTEN_OUT and not self._has_symbols():
+        if self.count > 2 and not self._has_symbols():
             yield self._matrix_equation()
             return
         for i in range(1, self.count + 1):
@@ -108,9 +108,7 @@ class Compatibility(NamedTuple):
         if self.count == 1:
             formula = build.negate(build.divide(self._symbol(1, 0), self._symbol(1, 1)))
             gap, flexibility = (s.result(s.work.total) for s in (self.sums[1, 0], self.sums[1, 1]))
-            numbers = (
-                None if self.sums[1, 0].measures.exact else build.negate(Fraction(gap, flexibility))
-            )
+            numbers = None if self._has_symbols() else build.negate(Fraction(gap, flexibility))
         for number, (size, note) in enumerate(zip(sizes, notes, strict=True)):
             value = quantity_of(size, FORCE.over(self.sums[number + 1, 0].unit.powers))
             yield Step(

@@ -11,7 +11,7 @@ from mechunits.mechanics.virtual_work.systems import NUMBER, Body, Powers, Syste
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Accent, Letters, Node, Number, Row, Scripts, Units
-from mechunits.notation.values import number_node, unit_node, value_node
+from mechunits.notation.values import measure, number_node, unit_node, value_node
 from mechunits.units.display import display_quantity
 from mechunits.units.kinds import Angle, Force, Kind, Length
 from mechunits.units.registry import Quantity, Unit, u
@@ -106,9 +106,11 @@ class Measures(NamedTuple):
     def result(self, scalar: Scalar, powers: Powers, among: Sequence[Scalar]) -> Node:
         """A displacement or a flexibility, in the unit that suits those it stands among."""
         own = self._for_displacements(among, powers)
-        if powers != NUMBER or scalar == 0 or own.exact:
+        if powers.length > 0 or scalar == 0 or own.exact:
             return own.with_unit(scalar, powers)
-        return value_node(displacement_of(float(scalar), powers), u.rad)
+        # With no length on top, it is a rotation: rad, rad/kN or rad/(kN·m).
+        rotation = Units((("rad", 1), *unit_node(self.unit(powers)).factors))
+        return measure(self.bare(scalar, powers), rotation)
 
     def _for_displacements(self, scalars: Sequence[Scalar], powers: Powers) -> "Measures":
         """Displacements are far smaller than members, so they choose their own unit of length."""

@@ -65,7 +65,7 @@ class Sum(NamedTuple):
         result = self.result(self.work.total)
         if len(terms) < 2:
             formula, numbers = (terms[0].formula, terms[0].numbers) if terms else (None, None)
-            words = terms[0].words if terms else "no part that strains is loaded in both systems"
+            words = terms[0].words if terms else "every integral is zero"
             return [Step(symbol, formula, numbers, result, note or words, cites, value)]
         parts = [
             Step(_raised(symbol, t.letter), t.formula, t.numbers, self.result(t.value), t.words)

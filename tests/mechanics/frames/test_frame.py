@@ -216,3 +216,20 @@ def test_diagrams_carry_their_key_values():
     frame = Frame(LINE, members("AB BC", EI=EI), SIMPLE, [MemberLoad("B", "C", qy=-9 * kN / m)])
     figure = frame.diagrams("moment").blocks[0]
     assert isinstance(figure, Figure) and b">32000<" in figure.data and b">24000<" in figure.data
+
+
+def test_inextensible_members_in_line_on_a_slope():
+    slope = {
+        node: (s * cos(35 * deg) * m, s * sin(35 * deg) * m)
+        for node, s in zip("ABC", (0, 2, 6), strict=True)
+    }
+    across = NodeLoad("B", Fx=12 * kN * sin(35 * deg), Fy=DOWN * cos(35 * deg))
+    frame = Frame(slope, members("AB BC", EI=EI), PINS, [across])
+    assert near(frame.max_moment.value, 16 * kN * m)
+    assert to_si(frame.axial("A", "B")) == pytest.approx(0, abs=1e-8)
+
+
+def test_a_frame_too_large_for_dense_matrices_is_refused():
+    line = nodes(**{f"N{n}": (n, 0) for n in range(1002)})
+    with pytest.raises(ModelError, match="more than 3000 unknown"):
+        Frame(line, [Member(f"N{n}", f"N{n + 1}", EI) for n in range(1001)], [Fixed("N0")])

@@ -54,19 +54,13 @@ def test_unit_load_equals_the_stiffness_solution(seed):
 def test_force_method_equals_the_stiffness_solution(seed):
     frame = random_frame(seed)
     _, reactions = stiffness.solve(frame)
-    checked = 0
     for (node, axis), expected in reactions.items():
         try:
             working = frame.force_method(["R_{}x", "R_{}y", "M_{}"][axis].format(node))
         except ModelError as error:
             assert "leaves a mechanism" in error.cause or "determinate" in error.cause
-            continue
-        assert values(working)[0] == pytest.approx(expected, rel=1e-7, abs=1e-5)
-        checked += 1
-        break
-    assert checked or len(reactions) <= 3 + sum(
-        len(b.hinges) + 2 * (b.EI is None) for b in frame.members
-    )
+        else:
+            assert values(working)[0] == pytest.approx(expected, rel=1e-7, abs=1e-5)
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -1,25 +1,20 @@
-"""Draw a force along every member, or the deflected shape."""
+"""Draw a force along every member."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from mechunits.document.text import Text
 from mechunits.figures.canvas import text_width
 from mechunits.figures.geometry import Point, between, unit
 from mechunits.figures.ordinates import ordinate_diagram
 from mechunits.figures.placement import Spot
-from mechunits.figures.style import BLUE, CURVE, DEFORMED, FONT_SIZE, GREY, OUTLINE, RED, Pen
+from mechunits.figures.style import BLUE, CURVE, FONT_SIZE, GREY, RED, Pen
 from mechunits.mechanics.algebra.piecewise import Ordinate, Piecewise
 from mechunits.mechanics.algebra.polynomial import Polynomial
-from mechunits.mechanics.frames.deformation import shapes
 from mechunits.mechanics.frames.drawing.scene import BAR, Scene
-from mechunits.mechanics.frames.solver import Solution
-from mechunits.mechanics.virtual_work.measures import Measures, quantity_of
-from mechunits.mechanics.virtual_work.systems import LENGTH, Powers, Strain, System
-from mechunits.notation.values import value_node
+from mechunits.mechanics.virtual_work.measures import Measures
+from mechunits.mechanics.virtual_work.systems import Powers, Strain, System
 
 _DEPTH = 21.0  # of the largest ordinate
-_SWAY = 16.0  # of the largest displacement
 _SAMPLES = 20
 _WIDEST_LABEL = 95.0
 
@@ -129,32 +124,3 @@ def _bar_forces(
             points = [between(start, end, share) for share in (0.5, 0.3, 0.7)]
             spots = [Spot(point, side) for point in points for side in (outward, -outward)]
             scene.canvas.label_among(text, spots, pen.colour, FONT_SIZE - 0.5)
-
-
-def draw_deflection(scene: Scene, solution: Solution) -> None:
-    """The deflected shape, exaggerated; in numbers, with its largest nodal displacement."""
-    lines = [
-        list(_movements(scene, solution.example, n)) for n in range(len(scene.structure.elements))
-    ]
-    largest = max(abs(move) for line in lines for _, move in line) or 1.0
-    scene.members(OUTLINE._replace(colour=GREY))
-    for line in lines:
-        scene.canvas.polyline([at + _SWAY * move / largest for at, move in line], DEFORMED)
-    at, move = max(
-        (end for line in lines for end in (line[0], line[-1])), key=lambda end: abs(end[1])
-    )
-    if not scene.structure.exact and abs(move) > 0.05 * largest:
-        text: Text = value_node(quantity_of(abs(move), LENGTH))
-        sides = [unit(move) * turn for turn in (1, 1 + 1j, 1 - 1j, 1j, -1j)]
-        scene.canvas.circle(at + _SWAY * move / largest, 1.5, None, DEFORMED.colour)
-        scene.canvas.label(text, at + _SWAY * move / largest, sides, DEFORMED.colour)
-
-
-def _movements(scene: Scene, solution: Solution, number: int) -> Iterator[tuple[Point, Point]]:
-    element = scene.example.elements[number]
-    for at, length, shape in zip(
-        element.stops, element.lengths, shapes(solution, number), strict=False
-    ):
-        for offset in (length * step / _SAMPLES for step in range(_SAMPLES + 1)):
-            point = between(*scene.ends(number), (at + offset) / element.length)
-            yield point, complex(shape.ux(offset), shape.uy(offset))

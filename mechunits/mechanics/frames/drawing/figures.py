@@ -10,14 +10,14 @@ from mechunits.errors import ModelError
 from mechunits.figures.canvas import Canvas
 from mechunits.mechanics.frames.drawing.actions import (
     act,
-    draw_cut,
     draw_loads,
-    draw_redundant,
     size_text,
 )
-from mechunits.mechanics.frames.drawing.curves import draw_deflection, draw_force
+from mechunits.mechanics.frames.drawing.curves import draw_force
+from mechunits.mechanics.frames.drawing.deflection import draw_deflection
 from mechunits.mechanics.frames.drawing.dimensions import draw_dimensions
 from mechunits.mechanics.frames.drawing.panels import View, figures_of, full_size
+from mechunits.mechanics.frames.drawing.redundants import draw_cut, draw_redundant
 from mechunits.mechanics.frames.drawing.scene import Scene
 from mechunits.mechanics.frames.drawing.supports import draw_supports
 from mechunits.mechanics.frames.naming import reaction_symbol, signs

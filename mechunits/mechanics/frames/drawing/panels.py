@@ -14,7 +14,6 @@ from mechunits.mechanics.frames.structure import Structure
 _HALF = 145 + 115j  # the room for a structure that shares the page's width with another
 _GAP = 50.0
 _SHORT, _LONG = 36.0, 100.0  # members on the page: labels need the one, and the other wastes room
-_TALLEST_STACKED = 100.0
 
 
 class View(NamedTuple):
@@ -29,8 +28,7 @@ def figures_of(structure: Structure, views: Sequence[View]) -> list[Figure]:
     box, size = _extent(structure), full_size(structure)
     if len(views) > 1 and box.width <= 2.6 * box.height and _shortest(structure, _HALF) >= _SHORT:
         return [_row(structure, views[n : n + 2]) for n in range(0, len(views), 2)]
-    is_low = size.real * box.height <= _TALLEST_STACKED * box.width
-    count = 3 if is_low else 1
+    count = 1 if box.height else 3  # the diagrams of a straight frame line up beneath it
     return [_stack(structure, views[n : n + count], size) for n in range(0, len(views), count)]
 
 
@@ -69,7 +67,7 @@ def _stack(structure: Structure, views: Sequence[View], size: complex) -> Figure
 
 def _entitle(canvas: Canvas, view: View, at: complex) -> None:
     if view.title:
-        canvas.text(view.title, at, DOWN)
+        canvas.text(view.title, at + 3 * DOWN, DOWN)
 
 
 def _extent(structure: Structure) -> Box:

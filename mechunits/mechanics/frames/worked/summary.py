@@ -25,7 +25,10 @@ def summary(statics: Statics) -> Iterator[Block]:
     groups: dict[Text, list[str]] = {}
     for element in structure.elements:
         groups.setdefault(_properties(element), []).append(element.name)
-    rows = tuple((listing(names), properties) for properties, names in groups.items())
+    rows = tuple(
+        (", ".join(names) if len(groups) > 1 else "All", properties)
+        for properties, names in groups.items()
+    )
     yield Table(("Members", "Properties"), rows, align="ll")
 
 
