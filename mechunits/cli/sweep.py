@@ -1,6 +1,7 @@
 """`mechunits sweep`"""
 
 import argparse
+import codecs
 from pathlib import Path
 
 from mechunits.cli import console
@@ -48,7 +49,8 @@ def execute(arguments: argparse.Namespace) -> int:
     if output is None and format not in ("text", "csv"):
         output = arguments.script.with_name(f"{arguments.script.stem}-sweep.{format}")
     if format in _SPREADSHEETS:
-        console.deliver(table_bytes(sweep_rows(study, points), format), output)
+        data = table_bytes(sweep_rows(study, points), format)
+        console.deliver(data if output else data.removeprefix(codecs.BOM_UTF8), output)
     else:
         document = sweep_document(study, points, limits, plots=format != "text")
         console.deliver(render(document, format), output)

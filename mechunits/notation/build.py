@@ -11,6 +11,7 @@ from mechunits.notation.tree import (
     Node,
     Number,
     Operator,
+    Root,
     Row,
     Scripts,
     Space,
@@ -93,7 +94,9 @@ def power(base: Node, exponent: Node) -> Node:
     """aⁿ"""
     if isinstance(base, Scripts) and base.sup is None:
         return Scripts(base.base, base.sub, exponent)
-    closed = Fenced(base) if isinstance(base, Fraction | Scripts) else bracket(base, Level.ATOM)
+    closed = (
+        Fenced(base) if isinstance(base, Fraction | Scripts | Root) else bracket(base, Level.ATOM)
+    )
     return Scripts(closed, sup=exponent)
 
 

@@ -39,7 +39,8 @@ def _tidiest(expression: Any) -> Any:
     piecewise = expression.has(sympy.SingularityFunction, sympy.Piecewise)
     if piecewise or expression.is_Atom or sympy.count_ops(expression) > _MOST_OPERATIONS:
         return expression
-    return min(expression, sympy.factor(expression), sympy.expand(expression), key=sympy.count_ops)
+    forms = (tidy(expression) for tidy in (sympy.factor_terms, sympy.factor, sympy.expand))
+    return min(expression, *forms, key=sympy.count_ops)
 
 
 def _is_pure(expression: Any, unit: Unit) -> bool:

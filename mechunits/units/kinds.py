@@ -2,6 +2,8 @@
 
 from typing import Annotated, Any, NamedTuple
 
+from pint.facets.plain import PlainQuantity, PlainUnit
+
 from mechunits.units.families import words_for
 from mechunits.units.measures import NO_UNITS, Dimension, Units, dimension_of, named
 from mechunits.units.registry import Quantity, Unit, term_of
@@ -63,9 +65,12 @@ Ratio = Annotated[Quantity, Kind("a plain number", "")]
 
 
 def kind_in(annotation: Any) -> Kind | None:
-    """The kind that an alias such as `Length`, or a Kind itself, declares, if any."""
+    """The kind that an alias such as `Length`, a unit or a Kind itself declares, if any."""
     if isinstance(annotation, Kind):
         return annotation
+    if isinstance(annotation, PlainUnit | PlainQuantity) and (term := term_of(annotation)):
+        units = term[1] or NO_UNITS
+        return Kind(words_for(units), " ".join(f"{name}^{units[name]:g}" for name in units))
     return next((x for x in getattr(annotation, "__metadata__", ()) if isinstance(x, Kind)), None)
 
 
@@ -77,9 +82,9 @@ def kind_of(annotation: Any) -> Kind:
 
 def describe(value: Any) -> str:
     """What a value, unit or kind measures, as an engineer says it: "a moment"."""
-    if kind := kind_in(value):
-        return kind.words
     term = term_of(value)
     if term is None:
+        if kind := kind_in(value):
+            return kind.words
         return "text" if isinstance(value, str) else f"a {type(value).__name__}"
     return words_for(term[1] or NO_UNITS)

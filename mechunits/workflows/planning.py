@@ -9,6 +9,7 @@ from pathlib import Path
 from mechunits.errors import FileError
 from mechunits.formats.render import FORMATS
 from mechunits.workflows.reports import Job
+from mechunits.worksheet.run import run_file
 
 ON_SCREEN = ("text", "json")  # with no output named, these go to standard output
 _BOUND = ("pdf", "json", "text")  # several reports can go into one of these
@@ -41,15 +42,16 @@ def plan_for_class(script: str, roster: str, output: str | None, template: Job) 
     suffix, folder = FORMATS[template.format or "pdf"].suffix, Path(output or Path(script).stem)
     bound = output is not None and not names_folder(output)
     jobs = []
-    for student in read_roster(Path(roster)):
+    givens = run_file(Path(script), template.overrides, template.settings).givens
+    for student in read_roster(roster, givens):
         file = re.sub(r"[^\w.-]+", "_", student.name).strip("._") or "student"
         job = (
             _bound(template, Path(script), True)
             if bound
             else template._replace(script=Path(script), output=folder / f"{file}{suffix}")
         )
-        givens = {**template.overrides, **student.givens}
-        jobs.append(job._replace(overrides=givens, fields=(("Student", student.name),)))
+        own = {**template.overrides, **student.givens}
+        jobs.append(job._replace(overrides=own, fields=(("Student", student.name),)))
     return jobs if bound else _refusing_clashes(jobs)
 
 

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from mechunits.document.blocks import Relation, Step
 from mechunits.document.recorder import Argument, Recorder, shown, symbol_of
 from mechunits.document.tracing import steps
+from mechunits.document.tracing.annotations import unit_in
 from mechunits.document.tracing.equations import Equations
 from mechunits.document.tracing.instrument import TRACER, Instrumenter
 from mechunits.document.tracing.printer import Printer
@@ -23,6 +24,7 @@ from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node, Number
 from mechunits.notation.values import value_node
+from mechunits.units.declared import annotations_of
 from mechunits.units.registry import Unit
 
 
@@ -37,6 +39,7 @@ class FormulaPrinter(Printer):
     """Prints one call. Its steps' values go by their symbols, for the caller to refer to."""
 
     result_symbol: Node
+    result_unit: Unit | None
 
     def step(
         self,
@@ -56,18 +59,17 @@ class FormulaPrinter(Printer):
         self.recorder.quiet = False
         self.results.settle([self.result_symbol])
         if not isinstance(statement.value, ast.Tuple):
-            self._returned(self.result_symbol, statement.value)
+            self._returned(self.result_symbol, statement.value, self.result_unit)
             return
         for index, part in enumerate(statement.value.elts, 1):
-            self._returned(build.subscript(self.result_symbol, Number(str(index))), part)
+            self._returned(build.subscript(self.result_symbol, Number(str(index))), part, None)
 
-    def _returned(self, symbol: Node, expression: ast.expr) -> None:
+    def _returned(self, symbol: Node, expression: ast.expr, declared: Unit | None) -> None:
         value = self.scope.value(expression)
+        unit = steps.chosen_unit(expression, value, declared, self.scope)
         worked_above = isinstance(expression, ast.Name) and id(value) in self.recorder.results
         if not worked_above and steps.has_maths(value):
-            self.step(
-                symbol, expression, value, steps.chosen_unit(expression, value, None, self.scope)
-            )
+            self.step(symbol, expression, value, unit)
 
 
 class TracedFunction:
@@ -124,6 +126,7 @@ class TracedFunction:
         symbols = _callers_symbols(found[1], given, written, self._result)
         printer = FormulaPrinter(found[0], recorder, symbols)
         printer.result_symbol = self._result
+        printer.result_unit = unit_in(annotations_of(self._function).get("return"))
         for parameter, value in given.items():
             argument = written.get(parameter)
             typed = argument and (argument.is_name or argument.formula == argument.numbers)

@@ -132,9 +132,10 @@ class Printer:
             self._describe(symbol, value)
             return None
         step = self.located(steps.worked(symbol, expression, value, unit, self), identifier)
-        if not self.results.take_over(step):
+        merged = self.results.take_over(step, chose_unit=unit is not None)
+        if merged is None:
             self.recorder.blocks.append(step)
-        return step
+        return merged or step
 
     def located(self, step: Step, identifier: str) -> Step:
         """The step with its statement's note."""
@@ -199,7 +200,8 @@ class Printer:
             for part_target, part in zip(target.elts, parts, strict=True):
                 self.scope.printed = dict(before)
                 self._unpack(part_target, part, held)
-                after |= {n: self.scope.printed[n] for n in bound_names(part_target) if n[0] != "_"}
+                printed = self.scope.printed
+                after |= {n: printed[n] for n in bound_names(part_target) if n in printed}
             self.scope.printed = after
 
     def _parts(self, whole: ast.expr | None, targets: list[ast.expr]) -> list[ast.expr | None]:

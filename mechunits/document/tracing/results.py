@@ -52,29 +52,25 @@ class Results:
         """Whether an object is on the sheet already: a working prints once, a check itself."""
         return id(value) in self._recorder.shown
 
-    def take_over(self, step: Step) -> bool:
-        """If a line above has just arrived at this very result, make it the step, not repeat it."""
+    def take_over(self, step: Step, chose_unit: bool) -> Step | None:
+        """If a line above has just arrived at this very result, it becomes the step: no repeat."""
         blocks = self._recorder.blocks
-        if step.formula is not None and step.substituted not in (None, step.result):
-            return False
         for index in reversed(range(self.mark, len(blocks))):
             earlier = blocks[index]
-            if not isinstance(earlier, Step) or earlier.value is not step.value or earlier.name:
+            if not (isinstance(earlier, Step) and _repeats(step, earlier)):
                 continue
-            same = step.formula == earlier.symbol or (
-                step.formula is None and not _shared(step.value)
-            )
-            if same and (index == len(blocks) - 1 or step.symbol in (None, earlier.symbol)):
-                blocks[index] = replace(
-                    step,
+            # Lines in between may use the earlier symbol, so only the last line can be renamed.
+            if index == len(blocks) - 1 or step.symbol in (None, earlier.symbol):
+                merged = blocks[index] = replace(
+                    earlier,
                     symbol=step.symbol or earlier.symbol,
-                    formula=earlier.formula,
-                    substituted=earlier.substituted,
+                    result=step.result if chose_unit else earlier.result,
                     note=step.note or earlier.note,
-                    cites=earlier.cites,
+                    name=step.name,
+                    line=step.line,
                 )
-                return True
-        return False
+                return merged
+        return None
 
     def _show_working(self, working: Working) -> None:
         self._recorder.shown[id(working)] = working
@@ -122,6 +118,13 @@ def unused(symbol: Node, taken: set[Node]) -> Node:
     """The symbol with the first index that makes it new."""
     numbered = (build.subscript(symbol, Number(str(n))) for n in count(1))
     return next(candidate for candidate in numbered if candidate not in taken)
+
+
+def _repeats(step: Step, earlier: Step) -> bool:
+    """Whether a step only names the value that an unnamed step has worked out."""
+    if earlier.value is not step.value or earlier.name:
+        return False
+    return step.formula == earlier.symbol if step.formula else not _shared(step.value)
 
 
 def _shared(value: Any) -> bool:

@@ -119,7 +119,7 @@ class Reader(ast.NodeVisitor):
         if isinstance(node.op, ast.Add | ast.Sub):
             lost = _digits_lost(self.scope.value(node.left), self.scope.value(node))
             self.extra_digits = min(outer + lost, _MOST_EXTRA_DIGITS)
-        reading = Reading.of(write, self.read(node.left), self.read(node.right))
+        reading = Reading.of(write, _sign_kept(self.read(node.left)), self.read(node.right))
         self.extra_digits = outer
         return reading
 
@@ -194,6 +194,13 @@ class Reader(ast.NodeVisitor):
 
     def _shown(self, value: Any, unit: Any = None) -> Node:
         return value_node(value, unit, current_style().digits + self.extra_digits)
+
+
+def _sign_kept(operand: Reading) -> Reading:
+    """A negative value keeps its sign to itself: b · c is (−3) · 7, unlike −b · c."""
+    if build.unsigned(operand.numbers) and not build.unsigned(operand.formula):
+        return Reading(operand.formula, Row((operand.numbers,), Level.SUM))
+    return operand
 
 
 def _is_pi(value: Any) -> bool:
