@@ -32,6 +32,6 @@ def inline_svg(data: bytes, style: str) -> str | None:
 
 def _is_inert(name: str, value: str) -> bool:
     """No handler, link or style, and no function but a transform or a reference to its parts."""
-    if name.lower().startswith("on") or name.lower().endswith(("href", "style", "class")):
+    if re.fullmatch("on.*|.*href|style|class", name, re.IGNORECASE):
         return False
     return name.endswith("ransform") or "(" not in re.sub(_OWN_REFERENCE, "", value)

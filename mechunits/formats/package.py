@@ -19,7 +19,7 @@ from mechunits.notation.to_typst import quoted
 _SIZE = 9
 _CELL_EMS = 15
 # Each column's heading, share of the width, and alignment.
-_CONTENTS = (("No.", 7, "right"), ("Calculation", 45, "left"), ("Script", 28, "left"),
+_CONTENTS = (("No.", 7, "right"), ("Calculation", 39, "left"), ("Script", 34, "left"),
              ("Outcome", 12, "left"), ("Sheet", 8, "right"))  # fmt: skip
 _CHECKS = (("Calculation", 32, "left"), ("Check", 36, "left"), ("Utilisation", 12, "right"),
            ("Outcome", 12, "left"), ("Sheet", 8, "right"))  # fmt: skip
@@ -42,8 +42,11 @@ def _outcome(documents: Sequence[Document]) -> Banner:
     checks = [check for document in documents for check in document.checks]
     failing = sum(not check.ok for check in checks)
     words = [_counted(len(documents), "calculation"), _counted(len(checks), "check")]
-    if failing:
-        return Banner(", ".join([*words, f"{failing} failing"]), "FAILS", "bad")
+    # A script that stopped has no check to fail, and only its banner says so.
+    stopped = sum(d.ok and d.banner is not None and d.banner.tone == "bad" for d in documents)
+    if failing or stopped:
+        words += [f"{failing} failing"] * bool(failing) + [f"{stopped} incomplete"] * bool(stopped)
+        return Banner(", ".join(words), "FAILS" if failing else "INCOMPLETE", "bad")
     if used := [u for check in checks if (u := check.utilisation) is not None and math.isfinite(u)]:
         words.append(f"highest utilisation {utilisation_text(max(used))}")
     return Banner(", ".join(words), "OK", "good") if checks else Banner(words[0], "", "plain")
@@ -72,8 +75,10 @@ def _front_matter(documents: Sequence[Document]) -> Iterator[str]:
 
 def _entry(document: Document, number: int) -> list[str]:
     """The package's own title is the first, so a calculation's number is its title's index."""
-    title, script = content(document.title, _CELL_EMS), content(document.source_name, _CELL_EMS - 2)
+    title, script = content(document.title, _CELL_EMS), content(document.source_name, _CELL_EMS + 2)
     outcome = mark(verdict_badge(document.ok)) if document.checks else quoted(ABSENT)
+    if document.banner and document.banner.mark:
+        outcome = mark(badge(document.banner.mark, document.banner.tone))
     return [f'"{number}"', title, script, outcome, f"sheet-of(<title>,{number})"]
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from mechunits.document.document import Document
 from mechunits.formats.wording import ABSENT
 
-COLUMN_SHARES = (0.40, 0.22, 0.22, 0.16)
+COLUMN_SHARES = (0.46, 0.21, 0.17, 0.16)
 _ALWAYS_SHOWN = ("Project", "By", "Checked", "Date", "Rev")
 
 

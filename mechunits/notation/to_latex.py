@@ -124,6 +124,6 @@ def _grid(grid: Grid) -> str:
     rows = [[to_latex(cell) for cell in cells] for cells in grid.rows]
     columns = ("l" if grid.flush_left else "c") * max(map(len, rows), default=1)
     tall = any(r"\frac" in cell for cells in rows for cell in cells)
-    style, end = (r"\displaystyle ", r" \\[2ex] ") if tall else ("", r" \\ {}")
+    style, end = (r"\displaystyle ", r" \\[2ex] ") if tall else ("", r" \\[0.2ex] ")
     body = end.join(" & ".join(style + cell for cell in cells) for cells in rows)
     return rf"\begin{{array}}{{{columns}}} {body} \end{{array}}"

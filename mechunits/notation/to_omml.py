@@ -80,6 +80,8 @@ class _Writer(NamedTuple):
         assert_never(node)
 
     def _slot(self, tag: str, node: Node | None) -> str:
+        if isinstance(node, Operator):  # as in x⁺: LibreOffice would look for its operands
+            node = Words(node.text)
         return f"<m:{tag}>{self.write(node) if node else ''}</m:{tag}>"
 
     def _leaf(self, node: Leaf) -> str:

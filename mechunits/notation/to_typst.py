@@ -24,6 +24,7 @@ from mechunits.notation.tree import (
     Units,
     Words,
 )
+from mechunits.notation.widths import is_tall
 
 # An empty comment parts two items where a space could print.
 _APART = "/**/"
@@ -55,8 +56,8 @@ def to_typst(node: Node) -> str:
             return _scripts(node)
         case Accent(base, mark):
             return _accent(base, mark)
-        case Fenced(body, left, right):
-            return _fenced(body, left, right)
+        case Fenced():
+            return _fenced(node)
         case Grid():
             return _grid(node)
         case Bold(body):
@@ -121,6 +122,9 @@ def _tight(node: Node) -> str:
 
 
 def _scripts(node: Scripts) -> str:
+    if isinstance(node.base, Fenced) and _is_plain(node.base):
+        last = Scripts(Operator(")"), node.sub, node.sup)
+        return to_typst(Row((Operator("("), node.base.body, last)))
     parts = [to_typst(node.base)]
     if node.sub:
         parts.append(f"b:{to_typst(node.sub)}")
@@ -135,7 +139,15 @@ def _accent(base: Node, mark: str) -> str:
     return f"accent({to_typst(base)},#{quoted(COMBINING_MARKS[mark])})"
 
 
-def _fenced(body: Node, left: str, right: str) -> str:
+def _is_plain(node: Fenced) -> bool:
+    """Round brackets that need not grow; Typst would enlarge them for a mere subscript."""
+    return node.left + node.right == "()" and not is_tall(node.body)
+
+
+def _fenced(node: Fenced) -> str:
+    body, left, right = node.body, node.left, node.right
+    if _is_plain(node):
+        return to_typst(Row((Operator(left), body, Operator(right))))
     inside = to_typst(body)
     if isinstance(body, Grid):
         inside = f"#h(0.2em);{_APART}{inside}{_APART}#h(0.2em);"

@@ -40,8 +40,7 @@ def unfolded(node: Node, is_wide: Callable[[Node], bool]) -> tuple[Node, ...]:
             power = Row((Number("1"), _SLASH, _operand(degree or Number("2"))))
             return (Scripts(Fenced(body, "[", "]"), sup=power),)
         case Fenced(body, left, right):
-            right = right or ("}" if left == "{" else "")
-            return (*map(Operator, left), body, *map(Operator, right))
+            return _fenced(body, left, right or ("}" if left == "{" else ""))
         case Scripts():
             return _scripts(node, is_wide)
         case Grid(rows, flush_left):
@@ -71,6 +70,18 @@ def guarded(items: tuple[Node, ...], is_wide: Callable[[Node], bool]) -> tuple[N
 
     closed = (Fenced(pair[0], "[", "]") if is_open(*pair) else pair[0] for pair in pairwise(items))
     return (*closed, *items[-1:])
+
+
+def _fenced(body: Node, left: str, right: str) -> tuple[Node, ...]:
+    """Each bracket of a sum grows with the term beside it, if that is a fraction."""
+    opening, closing = tuple(map(Operator, left)), tuple(map(Operator, right))
+    terms = body.items if isinstance(body, Row) and body.level == Level.SUM else ()
+    if len(terms) < 2 or left + right not in ("()", "[]"):
+        return *opening, body, *closing
+    first, *middle, last = terms
+    start = (Fenced(first, left, ""),) if isinstance(first, Fraction) else (*opening, first)
+    end = (Fenced(last, "", right),) if isinstance(last, Fraction) else (last, *closing)
+    return *start, *middle, *end
 
 
 def _operand(node: Node) -> Node:

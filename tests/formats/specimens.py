@@ -32,13 +32,14 @@ from mechunits.notation.tree import (
     Operator,
     Root,
     Row,
+    Scripts,
     Units,
     Words,
 )
 
 DRAWING = """<svg xmlns="http://www.w3.org/2000/svg" width="240pt" viewBox="0 0 240 60">
 <path d="M10 40H230" stroke="black" stroke-width="3"/>
-<text x="120" y="25" font-family="Libertinus Serif, serif" font-size="10">span 4 m</text></svg>"""
+<text x="120" y="25" font-size="10" font-style="italic">span 4 m</text></svg>"""
 TWO = Number("2")
 
 
@@ -128,7 +129,10 @@ def ordinary() -> Document:
         Figure(DRAWING.encode(), caption="The span"),
         Heading("Other notation", 3),
         Equation(
-            build.equation(name("K_bar"), build.matrix([[half, TWO], [name("x_dot"), half]])),
+            build.equation(
+                name("K_bar"),
+                build.matrix([[half, TWO], [Scripts(name("x_dot"), sup=build.PLUS), half]]),
+            ),
             "matrix",
         ),
         Equation(

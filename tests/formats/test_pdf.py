@@ -11,7 +11,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from mechunits.document.blocks import Equation, Figure, Heading, Paragraph, Verdict
-from mechunits.document.document import Document
+from mechunits.document.document import Banner, Document
 from mechunits.errors import FileError, MechunitsWarning
 from mechunits.formats.package import render_package
 from mechunits.formats.page import MARGIN, PAPERS
@@ -136,6 +136,14 @@ def test_a_package_numbers_its_sheets_and_finds_its_checks() -> None:
     marks = [mark for mark in reader.outline if not isinstance(mark, list)]
     found = [(mark.title, reader.get_destination_page_number(mark) + 1) for mark in marks]
     assert found == [("Dock", 2), ("First", 3), ("Overhanging beam", 5)]
+
+
+def test_a_package_with_a_script_that_stopped_is_not_ok() -> None:
+    passing = Document("First", (Verdict("stress", TWO, True, 0.5),))
+    stopped = Document("Second", (), banner=Banner("The script stopped", "ERROR", "bad"))
+    cover, contents, *_ = pdf_pages(render_package([passing, stopped], "Dock"))
+    assert "INCOMPLETE" in cover
+    assert "ERROR" in contents
 
 
 def test_an_empty_package_is_refused() -> None:

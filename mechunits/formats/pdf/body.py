@@ -79,7 +79,9 @@ def _line(line: page.Line) -> str:
 
 def _note(statement: Statement, ems: float) -> str:
     words = [content(statement.note, ems)] if spans(statement.note) else []
-    return '+"  "+'.join(words + ([f"check({mark(statement.badge)})"] if statement.badge else []))
+    return '+"\N{NO-BREAK SPACE}"+h(0.3em)+sym.wj+'.join(
+        words + ([f"check({mark(statement.badge)})"] if statement.badge else [])
+    )
 
 
 def _statements(group: Statements, room: float) -> str:

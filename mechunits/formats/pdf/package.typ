@@ -5,7 +5,6 @@
   footer: text(size: 7.5pt, fill: grey, footer), footer-descent: 16pt,
   {
     v(1fr)
-    text(size: 12pt, fill: theme, weight: "bold", tracking: 1pt, upper[Calculation package])
     block(
       width: 100%, above: 1.2em, below: 2.4em, inset: (y: 18pt), stroke: (y: 0.8pt + theme),
       text(size: 28pt, weight: "bold", title),
