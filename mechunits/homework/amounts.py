@@ -36,7 +36,7 @@ class Amount(NamedTuple):
     @property
     def is_zero(self) -> bool:
         """Whether it is a plain 0, which needs no unit."""
-        return self.bare and not self.symbols and self.size == 0
+        return self.bare and not self.symbols and not np.any(self.size)
 
 
 class Clash(Exception):

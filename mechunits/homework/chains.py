@@ -38,6 +38,7 @@ class Chain:
 
     subjects: tuple[Subject, ...]
     terms: tuple[Term, ...]
+    lines: tuple[int, ...]
     choices: tuple[str, ...] = ()
     is_labelled: bool = False
     trees: tuple[tuple[tuple[Token, ...], Expr], ...] = ()  # of every side, by its tokens
@@ -55,6 +56,7 @@ class Chain:
 def chains(sides: Sequence[Side], words: Vocabulary, scope: Scope) -> list[Chain]:
     """Each reading of the sides, likeliest first."""
     is_labelled = not sides[0].tokens
+    lines = tuple(side.line for side in sides)
     sides = sides[is_labelled:]
     options = [_in_order(readings(side.tokens, words), sides[0]) for side in sides]
     found = []
@@ -66,7 +68,7 @@ def chains(sides: Sequence[Side], words: Vocabulary, scope: Scope) -> list[Chain
         if len(rest) > 1 and _is_sum_of_forces(rest[0].expr):
             rest = rest[1:]
         trees = tuple((side.tokens, term.expr) for side, term in zip(sides, terms, strict=True))
-        found.append(Chain(subjects, tuple(rest), choices, is_labelled, trees))
+        found.append(Chain(subjects, tuple(rest), lines, choices, is_labelled, trees))
     return found
 
 

@@ -75,4 +75,8 @@ class Assignment:
             try:
                 yield Result(position, submission, self.marking(submission))
             except MechunitsError as error:
-                yield Result(position, submission, None, f"{error.cause}. {error.fix}".strip())
+                yield Result(position, submission, None, _sentence(error))
+
+
+def _sentence(error: MechunitsError) -> str:
+    return f"{error.cause}. {error.fix}" if error.fix else error.cause

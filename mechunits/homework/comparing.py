@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from mechunits.homework import causes
-from mechunits.homework.amounts import Amount, agree, alike
-from mechunits.homework.diagnosis import changed
+from mechunits.homework.amounts import SAMPLES, Amount, agree, alike
 from mechunits.homework.directions import Direction, sign_in_key
 from mechunits.homework.expected import Expected
 from mechunits.homework.judging import Judgement, wrong
 from mechunits.homework.key import Key
-from mechunits.homework.links import Side
+from mechunits.homework.links import Side, changed
+from mechunits.homework.mending import with_right_numbers
 from mechunits.homework.numerals import half_step
 from mechunits.homework.syntax import literal, names_in, unit_of
 from mechunits.homework.systems import AS_WRITTEN, systems
@@ -44,6 +44,8 @@ class Comparison:
             rerun = self.key.with_values(self.entry, trial)
             if rerun and self.matches(result, rerun):
                 return Judgement("follow-through")
+        if any(self.matches(side, self.entry) for side in with_right_numbers(sides)):
+            return Judgement("follow-through")
         if self._is_right_when_mended(sides):
             return (
                 Judgement("follow-through") if slip else self._wrong(result, Fault("rounding", ""))
@@ -61,7 +63,7 @@ class Comparison:
         found = [
             abs(g.size - w.size) <= allowed for g, w, allowed in self._trials(side, self.entry)
         ]
-        return max(found, key=np.sum, default=False)
+        return np.broadcast_to(max(found, key=np.sum, default=False), SAMPLES)
 
     def _trials(self, side: Side, entry: Expected) -> list[tuple[Amount, Amount, Any]]:
         return [
@@ -137,10 +139,10 @@ class Comparison:
 
     def _rounding(self, side: Side, got: Amount, wanted: Amount) -> Fault | None:
         number = literal(side.expr)
-        if number and number.value and len(number.digits.strip("0.")) and not wanted.symbols:
-            if agree(got, wanted, min(half_step(number) / number.value, 0.15) * abs(got.size)):
-                return Fault("rounding", "It is rounded too far.")
-        return None
+        if not number or not number.value or wanted.symbols:
+            return None
+        allowed = min(half_step(number) / number.value, 0.15) * abs(got.size)
+        return Fault("rounding", "It is rounded too far.") if agree(got, wanted, allowed) else None
 
     def _swapped_given(self, got: Amount) -> Fault | None:
         allowed = np.minimum(got.slack, causes.CLOSE_FIT * abs(got.size))

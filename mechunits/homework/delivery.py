@@ -47,7 +47,7 @@ def title_fields(
         f"{name} = {text}" for name, text in {**assignment.settings, **givens}.items()
     )
     fields = {
-        "Student": submission and submission.student,
+        "Student": submission and submission.is_named and submission.student,
         "Problem": key and key.title,
         "Variant": variant,
     }

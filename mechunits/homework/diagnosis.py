@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 
 from mechunits.homework import causes
-from mechunits.homework.amounts import Amount, Clash, agree, alike
-from mechunits.homework.limits import Unreadable
-from mechunits.homework.links import Side, holds, pairs, side_of
+from mechunits.homework.amounts import Amount, agree, alike
+from mechunits.homework.links import Side, changed, holds, pairs
 from mechunits.homework.numerals import half_step
-from mechunits.homework.scope import Scope
 from mechunits.homework.syntax import (
     Expr,
     Measure,
@@ -33,19 +32,11 @@ def diagnose(a: Side, b: Side) -> Fault:
     """The cause of a ≠ b, from the first explanation that the numbers bear out."""
     if not next(pairs(a, b), None) or _is_in_symbols(a, b):
         return _dimension_fault(a, b)
-    found = _by_slip_of_sign_or_angle(a, b) or _by_ratio(a, b) or _by_other_value(a, b)
+    found = _by_ratio(a, b) or _by_slip_of_sign_or_angle(a, b) or _by_other_value(a, b)
     found = found or _by_rounding(a, b)
     is_sum = literal(b.expr) or not names_in(a.expr)
     cause, finding = found or ("arithmetic" if is_sum else "value", "")
     return Fault(cause, f"{_contrast(a, b)} {finding}".strip())
-
-
-def changed(side: Side, expr: Expr | None = None, scope: Scope | None = None) -> Side | None:
-    """The side with another tree or other values; None if it then makes no sense."""
-    try:
-        return side_of(side.term._replace(expr=expr or side.expr), scope or side.scope)
-    except (Clash, Unreadable):
-        return None
 
 
 def _is_in_symbols(a: Side, b: Side) -> bool:
@@ -92,22 +83,21 @@ def _by_ratio(a: Side, b: Side) -> Fault | None:
 
 def _by_slip_of_sign_or_angle(a: Side, b: Side) -> Fault | None:
     """One term with its sign changed, or an angle in degrees taken for radians."""
-    if not names_in(b.expr) and not literal(b.expr) and not names_in(a.expr):
+    trials = ((changed(a, expr), fault) for expr, fault in islice(_slips(a.expr), _MOST_TRIALS))
+    fitting = [fault for trial, fault in trials if trial and holds(trial, b)]
+    if not fitting:
         return None
-    for count, (expr, fault) in enumerate(_slips(a.expr)):
-        trial = changed(a, expr) if count < _MOST_TRIALS else None
-        if trial and holds(trial, b) and not _by_ratio(a, b):
-            return fault
-    return None
+    ways = dict.fromkeys(fault.finding for fault in fitting if fault.cause == fitting[0].cause)
+    return Fault(fitting[0].cause, f"It fits with {' or '.join(ways)}.")
 
 
 def _slips(expr: Expr) -> Iterator[tuple[Expr, Fault]]:
     for name in names_in(expr):
-        fault = Fault("sign", f"It fits with the sign of {name.written} changed.")
+        fault = Fault("sign", f"the sign of {name.written} changed")
         yield replaced(expr, name, Operation("minus", (name,))), fault
     for part in walk(expr):
         if is_kind(part, "minus", "negate"):
-            yield replaced(expr, part, parts_of(part)[0]), Fault("sign", "A minus sign was lost.")
+            yield replaced(expr, part, parts_of(part)[0]), Fault("sign", "a minus sign left out")
         if is_kind(part, "sin", "cos", "tan"):
             yield from _angle_slips(expr, parts_of(part)[0])
 
@@ -116,11 +106,11 @@ def _angle_slips(expr: Expr, angle: Expr) -> Iterator[tuple[Expr, Fault]]:
     for factor, finding in ((180 / math.pi, "radians"), (math.pi / 180, "degrees")):
         number = Numeral(factor, "1")
         in_radians = Operation("product", (angle, number))
-        fault = Fault("angle", f"It fits with the calculator set to {finding}.")
+        fault = Fault("angle", f"the calculator set to {finding}")
         yield replaced(expr, angle, in_radians), fault
     if isinstance(angle, Numeral):
         turned = Numeral(angle.value % (2 * math.pi), "1")
-        yield replaced(expr, angle, turned), Fault("angle", "It fits with the angle in radians.")
+        yield replaced(expr, angle, turned), Fault("angle", "the calculator set to radians")
 
 
 def _by_other_value(a: Side, b: Side) -> Fault | None:
@@ -132,7 +122,7 @@ def _by_other_value(a: Side, b: Side) -> Fault | None:
         if name.key in amounts
         for other, finding in _stand_ins(name, amounts, b)
     )
-    for _, (name, other, finding) in zip(range(_MOST_TRIALS), trials, strict=False):
+    for name, other, finding in islice(trials, _MOST_TRIALS):
         trial = changed(a, scope=a.scope.with_values({name.key: other}))
         if trial and holds(trial, b):
             return Fault("given", finding)
@@ -153,10 +143,12 @@ def _stand_ins(name: Name, amounts: dict[str, Amount], b: Side) -> Iterator[tupl
             shift = 10.0 ** round(math.log10(abs(written) / part.value)) if part.value else 1.0
             other = own.scaled(part.value * shift / abs(written))
             yield other, f"{was}, but {causes.shown(other)} was put in."
-        elif isinstance(part, Measure) and isinstance(part.of, Numeral):
-            if part.unit.dimension == own.dimension:
-                other = own._replace(size=part.of.value * part.unit.size, unit=part.unit)
-                yield other, f"{was}, but {causes.shown(other)} was put in."
+        elif isinstance(part, Measure) and part.unit.dimension == own.dimension:
+            number = literal(part)
+            other = (
+                own._replace(size=number.value * part.unit.size, unit=part.unit) if number else own
+            )
+            yield other, f"{was}, but {causes.shown(other)} was put in."
 
 
 def _by_rounding(a: Side, b: Side) -> Fault | None:

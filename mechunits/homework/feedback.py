@@ -13,7 +13,7 @@ from mechunits.homework.verdicts import Mark
 from mechunits.notation.names import name as symbol_for
 
 _TONES: dict[str, Tone] = {
-    "correct": "good", "follow-through": "doubt", "unreadable": "doubt", "wrong": "bad",
+    "correct": "good", "follow-through": "good", "unreadable": "doubt", "wrong": "bad",
 }  # fmt: skip
 
 

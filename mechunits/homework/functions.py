@@ -13,7 +13,7 @@ OF_ANGLES = ("sin", "cos", "tan")
 _OF_NUMBERS: dict[str, Callable[[Any], Any]] = {
     "sin": np.sin, "cos": np.cos, "tan": np.tan, "asin": np.arcsin, "acos": np.arccos,
     "atan": np.arctan, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh, "exp": np.exp,
-    "ln": np.log, "log": np.log, "log10": np.log10, "ceil": np.ceil, "floor": np.floor,
+    "ln": np.log, "log10": np.log10, "ceil": np.ceil, "floor": np.floor,
 }  # fmt: skip
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
@@ -51,5 +51,5 @@ def singularity(argument: Amount, order: Amount) -> Amount:
 
 def _in_radians(function: str, angle: Amount) -> Amount:
     """Nobody means radians by sin 30."""
-    is_degrees = function in OF_ANGLES and angle.bare and abs(angle.size) > 2 * math.pi + 0.01
+    is_degrees = function in OF_ANGLES and angle.bare and np.all(abs(angle.size) > 6.3)
     return angle.scaled(math.pi / 180) if is_degrees else angle

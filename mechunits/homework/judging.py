@@ -9,7 +9,7 @@ from mechunits.homework.amounts import Clash
 from mechunits.homework.chains import Chain
 from mechunits.homework.diagnosis import diagnose
 from mechunits.homework.limits import Unreadable
-from mechunits.homework.links import Side, broken_link, comparable, holds, pairs, side_of
+from mechunits.homework.links import Side, broken_link, comparable, holds, pairs, side_of, unknowns
 from mechunits.homework.scope import LENGTH, Scope
 from mechunits.homework.syntax import Name, Numeral, is_kind, literal, names_in, parts_of, walk
 from mechunits.homework.verdicts import Fault, Verdict
@@ -45,7 +45,7 @@ def judge(chain: Chain, scope: Scope, unsigned: bool) -> tuple[Judgement, list[S
     # A unit that was wrong on an earlier line is not marked down again.
     if cause in ("dimension", "missing-unit") and slip_in(chain, scope):
         retried = _judge(chain, scope.mended(), unsigned)
-        if not retried[0].fault:
+        if not retried[0].fault or retried[0].fault.cause != "dimension":
             return retried
     return judgement, sides
 
@@ -71,7 +71,17 @@ def _judge(chain: Chain, scope: Scope, unsigned: bool) -> tuple[Judgement, list[
         return wrong(diagnose(*link), link[1].term.line), sides
     _refuse_unknown_unit(sides)
     fault = (_lost_unit(sides) or _angle_as_length(chain, sides)) if chain.is_identity else None
-    return (wrong(fault) if fault else Judgement()), sides
+    return (wrong(fault) if fault else Judgement(remark=_untested(chain, sides))), sides
+
+
+def _untested(chain: Chain, sides: Sequence[Side]) -> str:
+    """Say so, if a result is ticked that nothing before it could confirm."""
+    *earlier, last = sides
+    if not chain.is_identity or not earlier or any(comparable(s, last, True) for s in earlier):
+        return ""
+    names = sorted(name for name in unknowns(sides) if name.isalnum())
+    lacking = f"{', '.join(names)} {'has' if len(names) == 1 else 'have'} no value"
+    return f"Taken as stated: {lacking if names else 'this step is not worked out'}."
 
 
 def _lost_unit(sides: Sequence[Side]) -> Fault | None:

@@ -6,9 +6,8 @@ import numpy as np
 
 from mechunits.homework.amounts import Amount
 from mechunits.homework.claims import Claim
-from mechunits.homework.diagnosis import changed
 from mechunits.homework.evaluation import evaluate, point_name
-from mechunits.homework.links import Side
+from mechunits.homework.links import Side, changed, unknowns
 from mechunits.homework.scope import Definition, Piece, Scope, Span
 from mechunits.homework.syntax import Applied, Measure, literal, walk
 
@@ -34,7 +33,7 @@ def enter(claim: Claim, scope: Scope, slip: int | None, right: Amount | None) ->
         scope.functions[name] = (*others, Piece(result.expr, claim.parameter, span, slip))
         scope.values.pop(name, None)
         return
-    numeric = [side for side in claim.sides if not side.amount.symbols - scope.symbols]
+    numeric = [side for side in claim.sides if not unknowns([side])]
     unsigned = bool(claim.direction) or claim.subject.is_size
     if not numeric or (numeric[-1].loose and not numeric[-1].amount.bare):
         scope.values[name] = Definition(None, result.expr, slip, right, unsigned)

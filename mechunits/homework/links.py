@@ -8,6 +8,7 @@ import numpy as np
 
 from mechunits.homework.amounts import Amount, Clash, agree, alike
 from mechunits.homework.evaluation import evaluate
+from mechunits.homework.limits import Unreadable
 from mechunits.homework.numerals import exact_numeral, figures, result_slack
 from mechunits.homework.scope import COORDINATE, Scope
 from mechunits.homework.syntax import Expr, Numeral, literal, replaced, unit_of, walk
@@ -17,6 +18,8 @@ from mechunits.homework.verdicts import Term
 # Numbers that people multiply by to change a unit, and what each is worth as a quantity.
 _CONVERSIONS = {10.0**n: 1.0 for n in range(-12, 13) if n} | {12: 1.0, 25.4: 1.0, 60: 1.0}
 _CONVERSIONS |= {180: math.pi, 57.3: 1.0, 3600: 1.0}
+# Formulas that expect a speed in rpm or a temperature in °C show it by these numbers.
+_BUILT_IN = {"rpm": {30, 60, 9549, 9550}, "°C": {273, 273.15}, "°F": {32, 460, 459.67}}
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,19 @@ def side_of(term: Term, scope: Scope) -> Side:
     return Side(term, scope, amount, amount.bare or omits_units(term.expr, scope))
 
 
+def changed(side: Side, expr: Expr | None = None, scope: Scope | None = None) -> Side | None:
+    """The side with another tree or other values; None if it then makes no sense."""
+    try:
+        return side_of(side.term._replace(expr=expr or side.expr), scope or side.scope)
+    except (Clash, Unreadable):
+        return None
+
+
+def unknowns(sides: Sequence[Side]) -> frozenset[str]:
+    """The symbols in the sides that the problem does not set."""
+    return frozenset[str]().union(*(side.amount.symbols - side.scope.symbols for side in sides))
+
+
 def _stated_slack(number: Numeral) -> float:
     """From three figures on, the last may also be cut off or rounded twice."""
     return result_slack(number) * (1.98 if len(figures(number)) > 2 else 1.0)
@@ -66,9 +82,7 @@ def pairs(a: Side, b: Side) -> Iterator[tuple[Amount, Amount]]:
     if alike(a.amount, b.amount) and not (a.clash or b.clash):
         yield a.amount, b.amount
     if (a.amount.bare and not a.amount.is_zero) != (b.amount.bare and not b.amount.is_zero):
-        # atan(3/4) is no number of degrees.
-        if (a.amount.dimension, b.amount.dimension) != ((), ()) or a.amount.bare or not b.loose:
-            yield a.number(AS_WRITTEN), b.number(AS_WRITTEN)
+        yield a.number(AS_WRITTEN), b.number(AS_WRITTEN)
     if a.loose or b.loose:
         for system in systems(a.scope):
             yield a.number(system), b.number(system)
@@ -79,7 +93,15 @@ def holds(a: Side, b: Side, unsigned: bool = False) -> bool:
     for left, right in pairs(a, b):
         if agree(left, right) or (unsigned and agree(left, right.scaled(-1))):
             return True
-    return _converts(a, b) or _converts(b, a)
+    return _converts(a, b) or _converts(b, a) or _has_unit_built_in(a, b)
+
+
+def _has_unit_built_in(a: Side, b: Side) -> bool:
+    """Whether a is a formula such as 2πn/60, and holds for its values as they were written."""
+    numbers = {part.value for part in walk(a.expr) if isinstance(part, Numeral)}
+    in_use = [marks for unit in a.scope.units if (marks := _BUILT_IN.get(unit.text))]
+    is_built_in = any(numbers & marks for marks in in_use) and not literal(a.expr)
+    return is_built_in and agree(a.number(AS_WRITTEN), b.number(AS_WRITTEN))
 
 
 def _converts(a: Side, b: Side) -> bool:

@@ -44,6 +44,7 @@ _REWRITES = (
     (r"<sup>([-\w.]+)</sup>", r"^(\1)"),
     (r"\*\*", "^"),
     (r"=+>|-+>", " → "),
+    (r"<[-=]{2,}| // | @ |[\u2600-\u27bf\U0001f300-\U0001faff\ufe0f](?<![✓✔✗✘])", " ; "),
     (r"<=|=<", "≤"),
     (r">=", "≥"),
     (r"!=|=/=", "≠"),
@@ -52,12 +53,6 @@ _REWRITES = (
     (r"<(\s*[xz]\s*(?:[-+][^<>=≤≥,;]{1,40})?)>", r"⟨\1⟩"),
     (r"_[({]([\w, ]{1,20})[)}]", lambda found: "_" + re.sub("[ ,]", "", found[1])),
     (r"(_[^\W\d_]+),(?=[^\W\d_]+\b(?!_))|(_\d),(?=[^\W\d_]{3})", r"\1\2_"),
-    (r"\b(?:Σ|[Ss]um(?: of)? |SUM ?)\s?(?=[FMVHXYT](?:[\W_\dA-Zxyz]))", "Σ"),
-    (r"\b(Δ|Delta) (?=[^\W\d_](?:\b|_))", "Δ"),
-    (r"(?<=\w)\^?[-+]\)(?= ?=)", ")"),  # V(4+), just beside a step
-    (r"(?<=[A-Za-z])\^?\*(?= ?=)", "_star"),
-    (r"% of\b", "% *"),
-    (r"\b(?:math|np)\.(?=[a-z])", ""),
 )
 
 
@@ -107,6 +102,9 @@ def _without_latex(text: str) -> str:
 
 
 def _latex_as_text(source: str) -> str:
+    source = re.sub(r"\\(?:SI|qty)\{([^{}]*)\}|\\(?:si|unit)(?=\{)", r"\1\\,\\text", source)
+    if "{cases}" in source:
+        source = re.sub(r",?\s*&\s*(?:\\text\{ ?(?:for|if) ?\})?", r"\\text{ for }", source)
     rows = re.sub(_DECORATION, " ", source).replace("{,}", ",").split("\\\\")
     with warnings.catch_warnings(action="ignore"):
         texts = [to_text(read_latex(row)) for row in rows if row.strip()]

@@ -36,7 +36,7 @@ def separated(tokens: list[Token], known: Container[str]) -> list[tuple[Token, b
             result += [_GAP] if is_maths and ends_operand(before) else []
         else:
             is_maths = True
-            result += [_GAP] if _starts_afresh(tokens, index, result) else []
+            result += [_GAP] if _starts_afresh(tokens, index, known) else []
         depth = depth + (token.text in OPENING) - (token.text in CLOSING) if is_maths else 0
         result.append((token, is_maths))
     return result
@@ -94,22 +94,21 @@ def _is_aside(tokens: list[Token], index: int, before: Token | None, known: Cont
     return token.spaced and _is_language(tokens, index + 1, known) and not is_term
 
 
-def _starts_afresh(tokens: list[Token], index: int, result: list[tuple[Token, bool]]) -> bool:
-    """The second name in "b = 20 mm h = 40 mm", where nothing separates two statements."""
-    token = tokens[index]
+def _starts_afresh(tokens: list[Token], index: int, known: Container[str]) -> bool:
+    """The h in "b = 20 mm h = 40 mm", where only a space separates two statements."""
+    token, unit = tokens[index], _at(tokens, index - 1)
     if token.kind != "word" or not token.spaced or _at(tokens, index + 1).text != "=":
         return False
-    since = []
-    for earlier, is_maths in reversed(result[-8:]):
-        if not is_maths or earlier.kind == "relation":
-            break
-        since.append(earlier)
-    else:
+    if standing(token.text) == "sure" or token.text == "K" or unit.text in known:
         return False
-    is_value = is_maths and any(part.kind == "number" for part in since)
-    is_value &= all(part.kind != "word" or bool(standing(part.text)) for part in since)
-    has_unit = bool(since) and (since[0].kind == "word" or len(since) > 2)
-    return is_value and has_unit and ends_operand(since[0]) and standing(token.text) != "sure"
+    shape = "".join(map(_shape, tokens[max(index - 9, 0) : index]))
+    return bool(re.search(r"=-?9u(?:[*/]?u|\^9)*$", shape))
+
+
+def _shape(token: Token) -> str:
+    if token.kind == "word":
+        return "u" if standing(token.text) == "sure" else "w"
+    return "9" if token.kind == "number" else token.text
 
 
 def _continues_list(tokens: list[Token], index: int) -> bool:

@@ -16,8 +16,18 @@ from mechunits.homework.grammar import Terminal, parse
 from mechunits.homework.limits import MOST_READINGS, Unreadable
 from mechunits.homework.names import FUNCTIONS, canonical, guessed_factors, known_factors
 from mechunits.homework.numerals import exact_numeral, numeral
-from mechunits.homework.syntax import Expr, Measure, Name, Opaque, Operation, literal, names_in
-from mechunits.homework.tokens import Token, partner
+from mechunits.homework.shorthand import written_out
+from mechunits.homework.syntax import (
+    Expr,
+    Measure,
+    Name,
+    Numeral,
+    Opaque,
+    Operation,
+    literal,
+    names_in,
+)
+from mechunits.homework.tokens import Token, text_of
 from mechunits.homework.typed_units import standing, typed
 from mechunits.homework.unit_runs import unit_runs
 from mechunits.units.reading import read_quantity
@@ -60,9 +70,11 @@ _JOIN, _STAR = Terminal("_JOIN"), Terminal("_STAR", "*")
 @lru_cache(maxsize=4096)
 def readings(tokens: tuple[Token, ...], words: Vocabulary) -> tuple[Reading, ...]:
     """Every reading that parses."""
+    if any(token.text in "±∓" for token in tokens):
+        return (Reading(Opaque(text_of(tokens))),)
     found: list[Reading] = []
     refusal = Unreadable("nothing follows the sign")
-    for fork in islice(_forks(_with_brackets(tokens), words), MOST_READINGS if tokens else 0):
+    for fork in islice(_forks(written_out(tokens), words), MOST_READINGS if tokens else 0):
         try:
             found += [Reading(expr, fork.choices) for expr in _trees(fork.terminals)]
         except Unreadable as error:
@@ -107,6 +119,8 @@ def _joins(done: list[Terminal], following: Terminal, spaced: bool) -> list[tupl
     """An implicit product. After a slash it may or may not belong to the divisor."""
     if not done or done[-1].kind not in _ENDS or following.kind not in _STARTS:
         return [()]
+    if all(isinstance(each.meaning, Numeral) for each in (done[-1], following)):
+        return [()]  # two numbers side by side, which the grammar refuses
     signs = (t.kind for t in reversed(done) if t.kind in ("_SLASH", "_STAR", "_PLUS", "_MINUS"))
     if next(signs, None) != "_SLASH":
         return [(_JOIN,)]
@@ -141,7 +155,7 @@ def _is_times(tokens: tuple[Token, ...], index: int, last: Terminal, words: Voca
     is_between = (
         token.spaced and after[0].spaced and (after[0].kind == "word" or after[0].text in "(√")
     )
-    return is_between and token.text not in words.defined and not standing(after[0].text) == "sure"
+    return is_between and token.text not in words.defined and standing(after[0].text) != "sure"
 
 
 def _terminals(
@@ -151,6 +165,8 @@ def _terminals(
     last = done[-1].kind if done else ""
     if kind == "number":
         return _numbers(text, last == "_SLASH", words.decimal)
+    if text == "log":  # to base e or to base 10
+        return [(Terminal("FUNCTION", text, function),) for function in ("ln", "log10")]
     if kind == "word":
         return [_word(tokens, index, words)]
     if kind in ("opaque", "compound"):
@@ -194,38 +210,3 @@ def _word(tokens: tuple[Token, ...], index: int, words: Vocabulary) -> tuple[Ter
     names = [Name(key, word if len(factors) == 1 else key) for key in factors]
     joined = [part for n in names for part in (_JOIN, Terminal("VALUE", n.written, n))]
     return tuple(joined[1:])
-
-
-def _with_brackets(tokens: tuple[Token, ...]) -> tuple[Token, ...]:
-    """Write out what is understood: "sin 30°" as sin(30°), "2x3" as 2 x 3, "5 [kN]" as 5 kN."""
-    result = [part for i, token in enumerate(tokens) for part in _split(token, tokens[:i][-1:])]
-    for index in reversed(range(len(result) - 1)):
-        if result[index].text in FUNCTIONS:
-            _bracket_argument(result, index + (3 if result[index + 1].text == "^" else 1))
-        elif result[index].text == "[" and standing(result[index + 1].text) == "sure":
-            if end := partner(result, index):
-                result[index : end + 1] = [result[index + 1]._replace(spaced=True)] + result[
-                    index + 2 : end
-                ]
-    return tuple(result)
-
-
-def _split(token: Token, before: tuple[Token, ...]) -> list[Token]:
-    glued = re.fullmatch(r"(sqrt|sin|cos|tan)(\d+|[α-ω]\w*)", token.text)
-    if before and before[0].kind == "number" and not token.spaced:
-        glued = glued or re.fullmatch(r"(x)(\d\d+|[3-9])", token.text)
-    if not glued:
-        return [token]
-    rest = Token("number" if glued[2].isdigit() else "word", glued[2], False)
-    return [token._replace(text=glued[1]), rest]
-
-
-def _bracket_argument(tokens: list[Token], start: int) -> None:
-    if start >= len(tokens) or tokens[start].kind not in ("number", "word"):
-        return
-    end = start + 1
-    while end < len(tokens) and tokens[end].kind == "word" and tokens[end].text not in FUNCTIONS:
-        if tokens[end].spaced and tokens[end].text not in ("°", "deg", "rad"):
-            break
-        end += 1
-    tokens[start:end] = [Token("sign", "(", False), *tokens[start:end], Token("sign", ")", False)]

@@ -28,13 +28,12 @@ class Side:
 class Statement:
     """A chain such as σ = M/W = 173 MPa, with the words just before and after it.
 
-    `label` stands for a first side that is a phrase, as in "Reaction at A = 2 kN".
+    A first side that is a phrase, as in "Moment at 4 m = 2 kN·m", has no tokens.
     """
 
     sides: tuple[Side, ...]
     before: str = ""
     after: str = ""
-    label: str = ""
 
     @property
     def line(self) -> int:
@@ -98,8 +97,7 @@ def _add(found: list[Statement], sides: list[Side], words: str, known: Container
     if not first.tokens and found:  # the chain goes on after a remark
         found[-1] = replace(found[-1], sides=(*found[-1].sides, *sides[1:]))
     elif not first.tokens or _is_label(first.tokens, words, known):
-        label = f"{words} {text_of(first.tokens)}".strip()
-        found.append(Statement((replace(first, tokens=()), *sides[1:]), words, label=label))
+        found.append(Statement((replace(first, tokens=()), *sides[1:]), words))
     else:
         subject = _without_stray_words(first.tokens, known)
         found.append(Statement((replace(first, tokens=subject), *sides[1:]), words))

@@ -33,6 +33,11 @@ class Submission(NamedTuple):
     problem: MechunitsError | None = None
     decimal: str | None = None
 
+    @property
+    def is_named(self) -> bool:
+        """Whether the student is known by more than the name of a file."""
+        return not isinstance(self.working, Path) or self.working.stem != self.student
+
     def text(self) -> str:
         """The working."""
         if self.problem:

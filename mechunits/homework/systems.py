@@ -44,10 +44,8 @@ class System(NamedTuple):
             size, zero = (amount.unit.size, amount.unit.zero) if amount.unit else (1.0, 0.0)
         else:
             size, zero = self.size_of(amount.dimension), 0.0
-        bare = amount.bare or bool(amount.dimension)
-        return Amount(
-            (amount.size - zero) / size, amount.slack / size, (), amount.symbols, None, bare
-        )
+        number = (amount.size - zero) / size
+        return Amount(number, amount.slack / size, (), amount.symbols, None, amount.bare)
 
 
 AS_WRITTEN = System(0, 0)
@@ -82,9 +80,9 @@ def omits_units(expr: Expr, scope: Scope, depth: int = 0) -> bool:
 def _formulas(expr: Expr, scope: Scope) -> Iterator[Expr]:
     for name in names_in(expr):
         known = scope.values.get(name.key)
-        pieces = [piece.formula for piece in scope.functions.get(name.key, ())]
-        for formula in [known.formula] if known and known.formula and not known.amount else pieces:
-            yield formula
+        if known and known.formula and not known.amount:
+            yield known.formula
+        yield from (piece.formula for piece in scope.functions.get(name.key, ()))
 
 
 def _outside_units(expr: Expr) -> Iterator[Expr]:

@@ -56,7 +56,7 @@ def _may_be_unit(tokens: Sequence[Token], start: int, word: int, is_name: bool) 
 def _reads_as_name(tokens: Sequence[Token], start: int, word: int) -> bool:
     """A defined name is likelier than a unit in "2*m", "2 m g" and "g m", but not in "2 m"."""
     after = tokens[word + 1] if word + 1 < len(tokens) else None
-    before_name = after is not None and after.kind == "word" and not standing(after.text) == "sure"
+    before_name = after is not None and after.kind == "word" and standing(after.text) != "sure"
     return tokens[start].text in "*/" or tokens[start - 1].kind != "number" or before_name
 
 

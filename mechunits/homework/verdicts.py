@@ -19,7 +19,7 @@ ADVICE = {
     "given": "Check the numbers against the data.",
     "rounding": "Keep more digits.",
     "arithmetic": "Work it out again.",
-    "value": "Check the method and the formula.",
+    "value": "Go over the method again.",
 }
 
 
