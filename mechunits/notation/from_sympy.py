@@ -21,7 +21,7 @@ _CONSTANTS = {sympy.pi: "π", sympy.E: "e", sympy.I: "i", sympy.oo: "∞", sympy
 _FUNCTIONS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _FENCES = {sympy.Abs: "||", sympy.ceiling: "⌈⌉", sympy.floor: "⌊⌋"}
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_LONGEST_FRACTION = 10_000  # a longer numerator or denominator comes from measured numbers
+_LONGEST_FRACTION = 100_000  # a longer numerator or denominator comes from measured numbers
 _MOST_OPERATIONS = 150  # factoring anything larger is slow, and no help to a reader
 
 
@@ -102,9 +102,30 @@ def _onset(term: Any) -> list[float]:
 
 
 def _product(expression: Any, unit: Unit | None) -> Node:
-    number, rest = expression.as_coeff_Mul()
+    number, rest = _signs_outside(*expression.as_coeff_Mul())
     if number.is_negative:
-        return build.negate(_product(-expression, unit))
+        return build.negate(_sized(-number, rest, unit))
+    return _sized(number, rest, unit)
+
+
+def _signs_outside(number: Any, product: Any) -> tuple[Any, Any]:
+    """Turn each bracket the way that it is likely positive: (L − a), and not −(a − L)."""
+    factors = []
+    for factor in sympy.Mul.make_args(product):
+        base, exponent = factor.as_base_exp()
+        if base.is_Add and exponent.is_Integer and _looks_negative(base):
+            number, factor = number * (-1) ** exponent, (-base) ** exponent
+        factors.append(factor)
+    return number, sympy.Mul(*factors)
+
+
+def _looks_negative(bracket: Any) -> bool:
+    """Judged with capitals, which are mostly whole spans, larger than small letters."""
+    guess = bracket.xreplace({s: 3 if s.name[0].isupper() else 1 for s in bracket.free_symbols})
+    return bool(sympy.sympify(guess).is_negative)
+
+
+def _sized(number: Any, rest: Any, unit: Unit | None) -> Node:
     left_over = None if unit is None or number == 0 else unit / _natural(rest)
     top, bottom = _factors(rest, unit is not None)
     if left_over is not None and not _is_plain(left_over):
@@ -116,7 +137,9 @@ def _product(expression: Any, unit: Unit | None) -> Node:
     if number.is_Rational and max(number.p, number.q) < _LONGEST_FRACTION:
         top = [number_node(int(number.p), 5)] * (number.p != 1) + top
         return _over(top, [number_node(int(number.q), 5)] * (number.q != 1) + bottom)
-    return _over([_factor(number, False), *top], bottom)
+    constant, variable = rest.as_independent(*rest.free_symbols, as_Add=False)
+    top, bottom = _factors(variable, unit is not None)
+    return _over([number_node(float(number * constant)), *top], bottom)
 
 
 def _si_unit(unit: Unit) -> Unit:

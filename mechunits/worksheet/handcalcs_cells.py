@@ -2,16 +2,18 @@
 
 import ast
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from mechunits.worksheet.script import Deferred, Item, Look, Statement, outline, parse
+from mechunits.document.tracing.source import Source
+from mechunits.worksheet.script import Deferred, Item, Look, Statement, outline
 
+Parse = Callable[[str], Source]
 _LAYOUTS = ("params", "long", "short", "symbolic")
 _FIRST_COMMENT = re.compile(r"\A(\s*)#[ \t]*(parameters?|long|short|symbolic)[ \t]*$", re.I | re.M)
 
 
-def cell_items(code: str, options: str, file: str, precision: int | None) -> Iterator[Item]:
+def cell_items(code: str, options: str, parse: Parse, precision: int | None) -> Iterator[Item]:
     """A cell's items. `long` and `short` need no action: each line breaks where it has to."""
     words = options.lower().split()
     comment = _FIRST_COMMENT.match(code)
@@ -26,9 +28,9 @@ def cell_items(code: str, options: str, file: str, precision: int | None) -> Ite
         scientific="sci_not" in words,
     )
     if "sympy" in words:
-        yield Deferred(lambda variables: _items(_from_sympy(code, variables), file, look))
+        yield Deferred(lambda variables: _items(_from_sympy(code, variables), parse, look))
     else:
-        yield from _items(code, file, look)
+        yield from _items(code, parse, look)
 
 
 def global_precision(cells: Iterable[str]) -> int | None:
@@ -47,8 +49,8 @@ def without_magic_import(code: str) -> str:
     )
 
 
-def _items(code: str, file: str, look: Look) -> Iterator[Item]:
-    for item in outline(parse(code, file)):
+def _items(code: str, parse: Parse, look: Look) -> Iterator[Item]:
+    for item in outline(parse(code)):
         yield item._replace(look=_line_look(item, look)) if isinstance(item, Statement) else item
 
 

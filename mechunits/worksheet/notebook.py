@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -43,9 +44,9 @@ def code_items(cell: str, file: str, precision: int | None = None) -> Iterator[I
     word, options = (magic[2], magic[3]) if magic else ("calc", "")
     code = _plain_python(magic[1] + cell[magic.end() :] if magic else cell)
     if word in ("render", "tex"):
-        yield from handcalcs_cells.cell_items(code, options, file, precision)
+        yield from handcalcs_cells.cell_items(code, options, partial(_parsed, file), precision)
     elif word in _RUN_AS_PYTHON:
-        yield from outline(_without_display_calls(parse(code, file)))
+        yield from outline(_parsed(file, code))
     elif word in ("markdown", "latex"):
         yield from markdown_items(cell[magic.end() if magic else 0 :], {}, Path(file).parent)
     else:
@@ -91,8 +92,8 @@ def _plain_python(code: str) -> str:
     return handcalcs_cells.without_magic_import(code)
 
 
-def _without_display_calls(source: Source) -> Source:
-    """`display(a, b)` shows its arguments, as they would show standing alone."""
+def _parsed(file: str, code: str) -> Source:
+    """A cell's source, in which `display(a, b)` shows its arguments, as they would show standing alone."""
 
     class Shown(ast.NodeTransformer):
         def visit_Expr(self, node: ast.Expr) -> Any:
@@ -101,5 +102,6 @@ def _without_display_calls(source: Source) -> Source:
                     return [ast.copy_location(ast.Expr(value), node) for value in shown]
             return node
 
+    source = parse(code, file)
     Shown().visit(source.tree)
     return source

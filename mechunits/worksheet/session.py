@@ -123,6 +123,7 @@ class Session:
         importing = isinstance(statement.node, ast.Import | ast.ImportFrom)
         with recording(None if importing else self._recorder):
             exec(code, self._namespace)
+        self.printer.scope.values = {}  # let go, so that `open(name).write(text)` closes its file
 
     def _place_leftovers(self) -> None:
         if plots := list(open_plots()):

@@ -39,9 +39,14 @@ def test_a_failed_check_still_writes_the_sheet_and_exits_1(command, script, tmp_
 
 @pytest.mark.parametrize(
     "words",
-    [("none.py",), ("calc.py", "--set", "L"), ("calc.py", "-o", "a.xyz"), ("calc.py", "--digits", "0"),
-     ("calc.py", "--format", "text", "-o", "calc.py")],
-)  # fmt: skip
+    [
+        ("none.py",),
+        ("calc.py", "--set", "L"),
+        ("calc.py", "-o", "a.xyz"),
+        ("calc.py", "--digits", "0"),
+        ("calc.py", "--format", "text", "-o", "calc.py"),
+    ],
+)
 def test_unusable_input_exits_2(command, script, words):
     source = script(BEAM).read_text()
     done = command("report", *words)

@@ -114,6 +114,7 @@ SYMBOLS = 'F = symbol("F", kN)\nL = symbol("L", m)\nx = symbol("x", mm)\n'
     [
         ("M = F / 2 * L / 2", "= (F L)/4"),
         ("M = F * L - F * x", "F (L − x)"),
+        ("M = -F * (x - L) * (-x - 2 * L) / L", "= −(F (L − x) (2 L + x))/L"),
         ("M = 2 * kN / m * x**2 - 3 * kN * x", "2 kN/m · x² − 3 kN · x"),
         ("r = 3 * L / (2 * sqrt(pi * L**2))", "= 3/(2 √π) = 0.8463"),
     ],

@@ -53,6 +53,10 @@ class FormulaPrinter(Printer):
         self.recorder.learn([step] if step else [])
         return step
 
+    def show(self, expression: ast.expr, value: Any) -> None:
+        if value is not None:  # a call that gives nothing is a guard, or prints for itself
+            super().show(expression, value)
+
     def result(self, statement: ast.Return, value: Any) -> None:
         if value is None or statement.value is None or isinstance(value, dict):
             return
