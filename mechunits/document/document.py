@@ -1,9 +1,20 @@
 """A whole report, ready for any format."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from mechunits.document.blocks import Block, Tone, Verdict
+
+
+def utilisation_text(utilisation: float) -> str:
+    """Three decimals, or as many more as tell it from 1."""
+    if not math.isfinite(utilisation):
+        return "undefined" if math.isnan(utilisation) else "∞"
+    if abs(utilisation) >= 1e4:
+        return f"{utilisation:.0f}"
+    texts = (f"{utilisation:.{decimals}f}" for decimals in range(3, 9))
+    return next((text for text in texts if float(text) != 1 or utilisation <= 1), "1.000")
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from mechunits.document.blocks import Verdict
-from mechunits.document.document import Banner, Document
+from mechunits.document.document import Banner, Document, utilisation_text
 from mechunits.errors import FileError
 from mechunits.formats import page
 from mechunits.formats.parts import badge, verdict_badge
@@ -13,7 +13,7 @@ from mechunits.formats.pdf.engine import typeset
 from mechunits.formats.pdf.inline import content, mark
 from mechunits.formats.pdf.sheet import body, paper_size, program, sheet
 from mechunits.formats.title_block import title_fields
-from mechunits.formats.wording import ABSENT, footer, utilisation_text
+from mechunits.formats.wording import ABSENT, footer
 from mechunits.notation.to_typst import quoted
 
 _SIZE = 9

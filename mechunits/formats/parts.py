@@ -19,9 +19,10 @@ from mechunits.document.blocks import (
     Values,
     Verdict,
 )
+from mechunits.document.document import utilisation_text
 from mechunits.document.text import Text, join, spans
 from mechunits.formats.pictures import upright
-from mechunits.formats.wording import plain, signed, utilisation_text
+from mechunits.formats.wording import plain, signed
 from mechunits.notation import build
 from mechunits.notation.tree import Bold, Node, Number, Row
 

@@ -1,6 +1,5 @@
 """The words that every format puts around a document's own."""
 
-import math
 import re
 
 from mechunits.document.blocks import Tone
@@ -25,16 +24,6 @@ def signed(mark: str, tone: Tone) -> str:
     """A mark behind the sign of its tone: ✓ OK."""
     sign = TONE_SIGNS[tone]
     return mark if mark.startswith(sign) else f"{sign} {mark}".strip()
-
-
-def utilisation_text(utilisation: float) -> str:
-    """Three decimals, or as many more as tell it from 1."""
-    if not math.isfinite(utilisation):
-        return "undefined" if math.isnan(utilisation) else "∞"
-    if abs(utilisation) >= 1e4:
-        return f"{utilisation:.0f}"
-    texts = (f"{utilisation:.{decimals}f}" for decimals in range(3, 9))
-    return next((text for text in texts if float(text) != 1 or utilisation <= 1), "1.000")
 
 
 def printable(text: str) -> str:

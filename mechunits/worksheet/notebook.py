@@ -93,7 +93,7 @@ def _plain_python(code: str) -> str:
 
 
 def _parsed(file: str, code: str) -> Source:
-    """A cell's source, in which `display(a, b)` shows its arguments, as they would show standing alone."""
+    """A cell's source, in which `display(a, b)` shows a and b as if they stood alone."""
 
     class Shown(ast.NodeTransformer):
         def visit_Expr(self, node: ast.Expr) -> Any:

@@ -20,12 +20,13 @@ from mechunits.document.tracing.printer import Held, Printer
 from mechunits.document.tracing.source import Source
 from mechunits.errors import Place
 from mechunits.notation.python.calls import makes_quantity
-from mechunits.notation.python.literals import ALL_DIGITS, is_unitless, split_units
+from mechunits.notation.python.literals import ALL_DIGITS, Factors, is_unitless, split_units
 from mechunits.notation.tree import Node
 from mechunits.notation.values import unit_node, value_node
 from mechunits.units.adoption import is_physical
 from mechunits.units.display import current_style
 from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.reading import read_unit
 from mechunits.units.registry import Unit
 from mechunits.worksheet import displays
 from mechunits.worksheet.asked import Asked
@@ -184,12 +185,17 @@ class ScriptPrinter(Printer):
         for node, value in reversed(self.scope.values.items()):
             if isinstance(node, ast.BinOp) and (split := split_units(node, self.scope)):
                 if node not in inside and is_unitless(self.scope.value(split[0])):
-                    current_style().notice(value)
+                    current_style().notice(_unit_typed(split[1]) if is_physical(value) else value)
                 inside.add(node.left)
             elif isinstance(node, ast.Call) and is_quantity(value):
                 function = self.scope.value(node.func)
                 if makes_quantity(function) or getattr(function, "__name__", "") == "symbol":
                     current_style().notice(value)
+
+
+def _unit_typed(factors: Factors) -> Unit:
+    """A forallpeople value forgets the unit that it was written in, but the line does not."""
+    return read_unit("*".join(f"{symbol}^{power:g}" for symbol, power in factors))
 
 
 def _is_unit_set_up(name: str, expression: ast.expr | None, value: Any) -> bool:

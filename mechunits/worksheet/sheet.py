@@ -16,7 +16,7 @@ from mechunits.document.blocks import (
     Values,
     Verdict,
 )
-from mechunits.document.document import Banner
+from mechunits.document.document import Banner, utilisation_text
 from mechunits.document.text import Text, join, prose
 
 GIVEN, ASKED, RELATIONSHIPS, SOLUTION = "Given", "Asked", "Relationships", "Solution"
@@ -124,7 +124,7 @@ def banner_for(checks: list[Verdict]) -> Banner | None:
         summary = f"{failed} of {summary} fail{'s' * (failed == 1)}"
     known = [c.utilisation for c in checks if c.utilisation is not None]
     if known and all(map(math.isfinite, known)):
-        summary += f", highest utilisation {max(known):.3f}"
+        summary += f", highest utilisation {utilisation_text(max(known))}"
     return Banner(summary, "FAILS" if failed else "OK", "bad" if failed else "good")
 
 

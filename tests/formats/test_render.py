@@ -7,10 +7,9 @@ import sys
 import pytest
 
 from mechunits.document.blocks import Bullets, Figure, Paragraph, Relation, Table, Values
-from mechunits.document.document import Document
+from mechunits.document.document import Document, utilisation_text
 from mechunits.errors import FileError
 from mechunits.formats.render import FORMATS, render
-from mechunits.formats.wording import utilisation_text
 from tests.formats.specimens import ordinary
 
 IN_A_NEW_PROCESS = """

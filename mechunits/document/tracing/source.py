@@ -12,7 +12,7 @@ from functools import cached_property
 from itertools import groupby
 from textwrap import dedent
 
-from mechunits.document.blocks import Block, Bullets, Paragraph
+from mechunits.document.blocks import Block, Bullets, Heading, Paragraph
 from mechunits.document.text import prose
 from mechunits.errors import Place
 
@@ -106,9 +106,11 @@ def first_line(statement: ast.stmt) -> int:
 
 
 def prose_blocks(lines: list[str]) -> Iterator[Block]:
-    """Lines of words as paragraphs and, where they start with a dash, lists."""
-    for filled, run in groupby(lines, key=bool):
-        if filled:
+    """Lines of words as paragraphs; "## " starts a subheading, and "- " a list's item."""
+    for kind, run in groupby(lines, key=lambda line: "#" if line.startswith("## ") else bool(line)):
+        if kind == "#":
+            yield from (Heading(prose(line[3:].strip())) for line in run)
+        elif kind:
             opening, *items = re.split(r"(?:^|\n)[-*•] +", "\n".join(run))
             if opening:
                 yield Paragraph(prose(opening.replace("\n", " ")))
