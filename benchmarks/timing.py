@@ -1,6 +1,7 @@
 """Side-by-side timing: both sides take turns in one run, and only their ratio is reported."""
 
 import subprocess
+import sys
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -46,3 +47,13 @@ def process(command: Sequence[object], allowed: tuple[int, ...] = (0,)) -> Calla
             raise RuntimeError(f"{command} exited {done.returncode}: {done.stderr.decode()}")
 
     return run
+
+
+def peak_megabytes(command: Sequence[object]) -> float:
+    """The most memory that a process holds. A small go-between keeps ours out of the count."""
+    probe = (
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True); "
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", probe, *map(str, command)])
+    return int(printed) / (2**20 if sys.platform == "darwin" else 2**10)

@@ -2,6 +2,7 @@
 
 import ast
 import linecache
+import sys
 from collections.abc import Iterator
 from difflib import get_close_matches
 from itertools import islice
@@ -77,9 +78,7 @@ def _dimension_error(error: Any, node: ast.AST | None, values: list[Any]) -> Uni
 
 
 def _name_fix(name: str, step: TracebackType) -> str:
-    import mechunits as library
-
-    if name in getattr(library, "__all__", ()):
+    if name in getattr(sys.modules["mechunits"], "__all__", ()):
         return f"Add: from mechunits import {name}"
     frame = step.tb_frame
     near = get_close_matches(name, [*frame.f_locals, *frame.f_globals], 1, 0.75)

@@ -8,9 +8,12 @@ from mechunits.errors import ScriptError, UnitError
 from mechunits.notation.python.literals import ALL_DIGITS, typed_quantity
 from mechunits.notation.tree import Node
 from mechunits.notation.values import unit_node, value_node
-from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.adoption import is_physical
+from mechunits.units.display import portable_unit
+from mechunits.units.foreign import as_quantity, is_quantity, to_forallpeople
 from mechunits.units.kinds import describe
 from mechunits.units.reading import read_quantity
+from mechunits.units.registry import Quantity
 from mechunits.units.symbols import is_symbolic
 
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
@@ -35,6 +38,15 @@ def replacement(name: str, new: Any, old: Any) -> Any:
         return quantity
     number = quantity.m_as("dimensionless")
     return int(number) if isinstance(old, int) and number == int(number) else number
+
+
+def in_library_of(old: Any, value: Any) -> Any:
+    """The value as the script's own sort of quantity, so that its arithmetic goes on working."""
+    if is_physical(old):
+        return to_forallpeople(value)
+    if is_quantity(old) and not isinstance(old, Quantity):
+        return type(old)(*portable_unit(value))
+    return value
 
 
 def as_set(new: Any, value: Any) -> Node:

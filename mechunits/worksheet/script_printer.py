@@ -32,7 +32,7 @@ from mechunits.worksheet import displays
 from mechunits.worksheet.asked import Asked
 from mechunits.worksheet.environment import Output, is_users
 from mechunits.worksheet.handcalc_calls import is_handcalcs_output
-from mechunits.worksheet.overrides import as_set, replacement
+from mechunits.worksheet.overrides import as_set, in_library_of, replacement
 
 
 class ScriptPrinter(Printer):
@@ -145,9 +145,10 @@ class ScriptPrinter(Printer):
 
     def _override(self, name: str, old: Any) -> None:
         new = self.overrides[name]
-        value = self.namespace[name] = replacement(name, new, old)
-        current_style().notice(value)
-        self._given(name, value, as_set(new, value), "set for this run")
+        ours = replacement(name, new, old)
+        value = self.namespace[name] = in_library_of(old, ours)
+        current_style().notice(ours)
+        self._given(name, value, as_set(new, ours), "set for this run")
 
     def _import(self, statement: ast.ImportFrom) -> None:
         """Values taken from a neighbouring script are givens of this one."""
