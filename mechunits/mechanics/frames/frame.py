@@ -36,7 +36,7 @@ class Frame:
     and V = dM/ds. `order` lists symbolic lengths from least to greatest.
     """
 
-    nodes: Mapping[str, tuple[Quantity, Quantity]]
+    nodes: Mapping[str, tuple[Length, Length]]
     members: Sequence[Member]
     supports: Sequence[AnySupport] = ()
     loads: Sequence[Load] = ()
@@ -93,17 +93,17 @@ class Frame:
         return self._force(Strain.BENDING, start, end, at, side)
 
     @property
-    def max_axial(self) -> Peak:
+    def max_axial(self) -> Peak[Force]:
         """The axial force that is largest in size: `.value`, `.member` and `.at`."""
         return readings.peak(self._solution, Strain.AXIAL)
 
     @property
-    def max_shear(self) -> Peak:
+    def max_shear(self) -> Peak[Force]:
         """The shear force that is largest in size."""
         return readings.peak(self._solution, Strain.SHEAR)
 
     @property
-    def max_moment(self) -> Peak:
+    def max_moment(self) -> Peak[Moment]:
         """The bending moment that is largest in size."""
         return readings.peak(self._solution, Strain.BENDING)
 

@@ -38,7 +38,7 @@ def beam_force_method(beam: Beam, redundants: Sequence[Any] | None) -> Working:
     """The force method for a beam. A redundant is a name, or the position of a reaction."""
     cut = beam._cut
     if not cut.layout.has_EI and cut.layout.indeterminacy:
-        beam.reaction(beam.supports[0].at)  # refuses a beam whose reactions depend on its EI
+        beam.shear(beam.length)  # refuses a beam whose forces depend on its EI
         cut = replace(beam, EI=symbol("EI", u.N * u.m**2))._cut
     letters = letters_of(cut)
     names = [

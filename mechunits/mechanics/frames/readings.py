@@ -120,7 +120,7 @@ def internal_force(
     return _force(structure, strain, -value if flipped else value, symbol)
 
 
-def peak(solution: Solution, strain: Strain) -> Peak:
+def peak(solution: Solution, strain: Strain) -> Peak[Quantity]:
     """The force that is largest in size, anywhere in the frame."""
     structure = solution.structure
     curves = [settled_curve(solution, n, strain) for n in range(len(structure.elements))]

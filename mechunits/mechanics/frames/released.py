@@ -30,13 +30,18 @@ class Released:
         releases = _choose(solution, named)
         rigid_states = solution.example.states[:, solution.is_rigid_state]
         self.idle = _independent(solution.example.statics, releases[::-1], rigid_states)
+        if asked := [release for release in releases[: len(named)] if release in self.idle]:
+            raise ModelError(
+                f"compatibility cannot give {asked[0].words}: it acts on parts that cannot strain",
+                "give their EA, or name another redundant",
+            )
         self.redundants = [release for release in releases if release not in self.idle]
         self.releases = [*self.redundants, *self.idle]
         rows = [_row(statics, release) for release in self.releases]
         self._inverse = inverse(np.vstack([statics.matrix, *rows]))
 
     def under(self, loading: Loading, sizes: Sequence[Scalar] = ()) -> System:
-        """The forces under these loads, with the redundants at these sizes, or else at zero."""
+        """The forces under these loads, with the releases carrying these sizes, or else nothing."""
         statics = self.statics
         carried = under_loads(statics.structure.elements, loading)
         right = zeros(len(self.releases), 1, statics.structure.exact)
@@ -100,7 +105,8 @@ def _look_up(name: Any, known: Sequence[Release]) -> Release:
 
 def _independent(statics: Statics, releases: Sequence[Release], states: Matrix) -> list[Release]:
     """The first releases that between them settle how much there is of each state."""
-    remaining, chosen = np.linalg.qr(states)[0], []
+    remaining = np.linalg.qr(states)[0]
+    chosen: list[Release] = []
     for release in releases:
         if len(chosen) == states.shape[1]:
             break

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar, cast
 
 from mechunits.document.blocks import Block, Step, Values
 from mechunits.document.recorder import known_as
@@ -20,6 +20,8 @@ from mechunits.notation.tree import Node, Scripts
 from mechunits.notation.values import value_node
 from mechunits.units.kinds import Angle, Force, Length, Moment
 from mechunits.units.registry import Quantity
+
+K = TypeVar("K", bound=Quantity)
 
 
 class Result(NamedTuple):
@@ -123,16 +125,16 @@ class Displacement(_Components):
         return self._result(Axis.TURN).named()
 
 
-class Peak:
+class Peak(Generic[K]):
     """An extreme `value`, with its sign, in a `member` and `at` a distance from its start."""
 
     def __init__(self, result: Result, member: tuple[str, str], at: Quantity) -> None:
         self._result, self._member, self._at = result, member, at
 
     @property
-    def value(self) -> Quantity:
+    def value(self) -> K:
         """The signed value."""
-        return self._result.named()
+        return cast(K, self._result.named())
 
     @property
     def member(self) -> tuple[str, str]:

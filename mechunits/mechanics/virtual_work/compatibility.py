@@ -45,7 +45,7 @@ class Compatibility(NamedTuple):
     """δ_ij for i ≤ j, and δ_i0, as sums ready to print; redundants are numbered from 1."""
 
     sums: dict[tuple[int, int], Sum]
-    count: int
+    degree: int
 
     @staticmethod
     def of(
@@ -66,17 +66,17 @@ class Compatibility(NamedTuple):
 
     def rows(self) -> list[list[Scalar]]:
         """Each equation's δ_i0, δ_i1, δ_i2 and so on."""
-        numbers = range(self.count + 1)
+        numbers = range(self.degree + 1)
         return [[self.delta(i, j).work.total for j in numbers] for i in numbers[1:]]
 
     def coefficient_blocks(self) -> Iterator[Block]:
         """How each δ comes about, kind by kind."""
         first = self.sums[1, 0]
-        if self.count > MOST_TABULATED:
+        if self.degree > MOST_TABULATED:
             words = f"The {len(self.sums)} coefficients are too many to print."
             yield Paragraph(words, "remark")
             return
-        if self.count > MOST_WRITTEN_OUT:
+        if self.degree > MOST_WRITTEN_OUT:
             yield self._table()
             return
         if is_truss([system for s in self.sums.values() for system in (s.real, s.unit)]):
@@ -92,20 +92,20 @@ class Compatibility(NamedTuple):
 
     def equations(self) -> Iterator[Equation]:
         """Σ δ_ij X_j + δ_i0 = 0 with its numbers: one by one, or as a matrix if there are many."""
-        if self.count > MOST_TABULATED:
+        if self.degree > MOST_TABULATED:
             return
-        if self.count > 2 and not self._has_symbols():
+        if self.degree > 2 and not self._has_symbols():
             yield self._matrix_equation()
             return
-        for i in range(1, self.count + 1):
-            terms = [self._term(i, j) for j in (*range(1, self.count + 1), 0)]
+        for i in range(1, self.degree + 1):
+            terms = [self._term(i, j) for j in (*range(1, self.degree + 1), 0)]
             math = build.equation(build.total(filter(None, terms)), build.ZERO)
             yield Equation(math, f"no gap at release {i}", (COMPATIBILITY,))
 
     def solution(self, sizes: Sequence[Scalar], notes: Sequence[Text]) -> Iterator[Step]:
         """A step for each redundant; one alone shows its quotient."""
         formula = numbers = None
-        if self.count == 1:
+        if self.degree == 1:
             formula = build.negate(build.divide(self._symbol(1, 0), self._symbol(1, 1)))
             gap, flexibility = (s.result(s.work.total) for s in (self.sums[1, 0], self.sums[1, 1]))
             numbers = None if self._has_symbols() else build.negate(Fraction(gap, flexibility))
@@ -131,12 +131,12 @@ class Compatibility(NamedTuple):
 
     def _matrix_equation(self) -> Equation:
         """In one unit of force and one of length, times a power of ten that spares the zeros."""
-        measures, numbers = self.sums[1, 0].measures, range(1, self.count + 1)
+        measures, numbers = self.sums[1, 0].measures, range(1, self.degree + 1)
         rows = [[self.delta(i, j).work for j in (*numbers, 0)] for i in numbers]
         sizes = [[measures.number(work.total, work.powers) for work in row] for row in rows]
         exponent = 1 - floor(log10(max(row[n] for n, row in enumerate(sizes))))
         cells = [[number_node(size * 10.0**exponent) for size in row] for row in sizes]
-        unknowns = build.matrix([redundant_symbol(n)] for n in range(self.count))
+        unknowns = build.matrix([redundant_symbol(n)] for n in range(self.degree))
         left = build.row(build.matrix(row[:-1] for row in cells), unknowns)
         math = build.row(left, build.PLUS, build.matrix(row[-1:] for row in cells))
         units = ("in ", unit_node(measures.force), " and ", unit_node(measures.length))

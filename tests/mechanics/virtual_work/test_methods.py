@@ -58,7 +58,9 @@ def test_force_method_equals_the_stiffness_solution(seed):
         try:
             working = frame.force_method(["R_{}x", "R_{}y", "M_{}"][axis].format(node))
         except ModelError as error:
-            assert "leaves a mechanism" in error.cause or "determinate" in error.cause
+            assert any(
+                why in error.cause for why in ("a mechanism", "determinate", "cannot strain")
+            )
         else:
             assert values(working)[0] == pytest.approx(expected, rel=1e-7, abs=1e-5)
 
@@ -126,7 +128,7 @@ def test_symbols_give_the_closed_form():
 
 def test_an_idle_redundant_between_inextensible_ends_is_set_aside():
     nodes = {"A": SQUARE["A"], "D": SQUARE["D"]}
-    load = MemberLoad("A", "D", qy=-3 * kN / m)
+    load = MemberLoad("A", "D", qx=kN / m, qy=-3 * kN / m)
     frame = Frame(nodes, [Member("A", "D", EI=EI)], [Fixed("A"), Fixed("D")], [load])
     assert values(frame.force_method()) == pytest.approx([6e3, -4e3])
 

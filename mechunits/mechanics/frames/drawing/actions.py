@@ -105,13 +105,13 @@ def _spread(scene: Scene, spread: Spread, last: int, largest: float, lift: float
     outward = between(start, end) - scene.box.centre
     pulling = spread.axis is Axis.X and spread.share == 1 and (outward / way).real > 1
     height = loads.LOAD_HEIGHT * max(0.55, abs(peak) / largest)
-    texts = [
+    text, end_text = [
         size_text(scene, q, Powers(1, -1)) if q.value != 0 else ""
         for q in (spread.first, spread.last)
     ]
     shift = lift * (way if pulling else -way) if abs(cross(unit(end - start), way)) > 0.2 else 0
     heights = height * sizes[0] / peak, height * sizes[1] / peak
     loads.distributed_load(
-        scene.canvas, start + shift, end + shift, heights, way, *texts, pulling=pulling
+        scene.canvas, start + shift, end + shift, heights, way, text, end_text, pulling=pulling
     )
     return height

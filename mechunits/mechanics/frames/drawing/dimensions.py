@@ -37,4 +37,5 @@ def draw_dimensions(scene: Scene) -> None:
 def _places(scene: Scene) -> list[tuple[Point, tuple[Scalar, Scalar]]]:
     structure = scene.structure
     stations = [push.at for push in structure.loading.pushes if isinstance(push.at, Station)]
-    return [(scene.place(at), structure.point(at)) for at in (*structure.nodes, *stations)]
+    places: list[str | Station] = [*structure.nodes, *stations]
+    return [(scene.place(at), structure.point(at)) for at in places]

@@ -13,10 +13,11 @@ from mechunits.mechanics.frames.drawing.figures import system_figures
 from mechunits.mechanics.frames.matrices import solve_flexibilities, zeros
 from mechunits.mechanics.frames.naming import sense, signs
 from mechunits.mechanics.frames.released import Released
+from mechunits.mechanics.frames.releases import Release
 from mechunits.mechanics.frames.solver import Solution
 from mechunits.mechanics.frames.structure import Loading, listing
 from mechunits.mechanics.frames.systems import body_of, real_system
-from mechunits.mechanics.frames.worked.listings import listed_forces, reactions_line
+from mechunits.mechanics.frames.worked.listings import listed_forces
 from mechunits.mechanics.frames.worked.summary import indeterminacy
 from mechunits.mechanics.virtual_work.compatibility import (
     MOST_TABULATED,
@@ -25,6 +26,7 @@ from mechunits.mechanics.virtual_work.compatibility import (
     redundant_symbol,
 )
 from mechunits.mechanics.virtual_work.measures import Measures, has_symbols
+from mechunits.mechanics.virtual_work.systems import FORCE, MOMENT, System
 from mechunits.mechanics.virtual_work.tables import bars_table, is_truss
 from mechunits.notation import build
 from mechunits.notation.names import name
@@ -62,7 +64,8 @@ class _Method:
         self.body = body_of(structure)
         self.measures = Measures.suiting(self.body, real_system(solution))
         self.released = released = _released(solution, named)
-        self.loaded = released.under(structure.loading)._replace(mark="0")
+        self.idle_sizes = released.idle_forces(solution)
+        self.loaded = self._with([0] * len(released.redundants))._replace(mark="0")
         self.units = [released.unit_system(n) for n in range(len(released.redundants))]
         self.compatibility = Compatibility.of(self.body, self.loaded, self.units, self.measures)
 
@@ -90,10 +93,7 @@ class _Method:
             )
             for number, release in enumerate(self.released.redundants)
         ]
-        reason = "it is zero, as it would only stretch or bend parts that cannot strain"
-        items += [
-            (release.symbol, f", {release.words}: {reason}") for release in self.released.idle
-        ]
+        items += map(self._idle_item, self.released.idle, self.idle_sizes)
         yield Bullets(tuple(items))
 
     def systems(self) -> Iterator[Block]:
@@ -110,24 +110,30 @@ class _Method:
                 yield from system_figures(
                     structure, system, measures, loading, self.released.releases, acting
                 )
-            if together:
-                yield reactions_line(structure, body, system, measures)
-            else:
-                yield from listed_forces(structure, body, system, measures)
+            yield from listed_forces(structure, body, system, measures, not together)
         if together:
             yield bars_table(body, systems, measures)
 
     def superposition(self, sizes: Sequence[Scalar]) -> Iterator[Block]:
         yield Heading("Final forces", 3)
-        final = self.released.under(self.structure.loading, sizes)
+        final = self._with(sizes)
         letter = "N" if is_truss([self.loaded, *self.units]) else "M"
         shares = build.summation(build.juxtapose(name("X_j"), name(f"{letter}_j")), name("j"))
         sum_ = build.equation(name(letter), build.add(name(f"{letter}_0"), shares))
         yield Equation(sum_, "and likewise every other force")
-        if any(len(str(size)) > _LONGEST_FORMULA for size in sizes if has_symbols(size)):
-            yield reactions_line(self.structure, self.body, final, self.measures)
-        else:
-            yield from listed_forces(self.structure, self.body, final, self.measures)
+        fits = all(len(str(size)) <= _LONGEST_FORMULA for size in sizes if has_symbols(size))
+        yield from listed_forces(self.structure, self.body, final, self.measures, fits)
+
+    def _with(self, sizes: Sequence[Scalar]) -> System:
+        return self.released.under(self.structure.loading, [*sizes, *self.idle_sizes])
+
+    def _idle_item(self, release: Release, size: Scalar) -> Text:
+        value = self.measures.with_unit(size, MOMENT if release.is_moment else FORCE)
+        reason = (
+            "It acts only on parts that cannot strain, so it is no unknown: it takes the value "
+            "that would leave them unstrained overall, whatever their stiffness."
+        )
+        return build.equation(release.symbol, value), f", {release.words}. {reason}"
 
 
 def _released(solution: Solution, named: Sequence[Any]) -> Released:
@@ -137,10 +143,8 @@ def _released(solution: Solution, named: Sequence[Any]) -> Released:
             f"the {noun} is statically determinate: it has no redundants", "use equilibrium()"
         )
     released = Released(solution, named)
-    sizes = zip(released.idle, released.idle_forces(solution), strict=True)
-    loaded = [release for release, size in sizes if size != 0]
-    if loaded or not released.redundants:
-        forces = listing(release.words for release in loaded or released.idle)
+    if not released.redundants:
+        forces = listing(release.words for release in released.idle)
         raise ModelError(
             f"compatibility cannot give {forces}: the members that share it cannot strain",
             "give their EA",

@@ -13,7 +13,7 @@ from mechunits.notation import build
 from mechunits.notation.tree import Node
 
 
-def reactions_line(
+def _reactions_line(
     structure: Structure, body: Body, system: System, measures: Measures
 ) -> Paragraph:
     """The reactions that are not zero."""
@@ -32,16 +32,15 @@ def reactions_line(
 
 
 def listed_forces(
-    structure: Structure, body: Body, system: System, measures: Measures
+    structure: Structure, body: Body, system: System, measures: Measures, members: bool = True
 ) -> Iterator[Block]:
-    """The reactions, then N, V and M in each member."""
+    """The reactions and, if wanted, N, V and M in each member."""
+    yield _reactions_line(structure, body, system, measures)
+    if not members:
+        return
     bars_only = is_truss([system])
     table = (
         bars_table(body, [system], measures) if bars_only else forces_table(body, system, measures)
     )
-    yield reactions_line(structure, body, system, measures)
-    yield (
-        Paragraph("The members' forces are as tabulated above.")
-        if not system.mark and is_on_sheet(table)
-        else table
-    )
+    is_repeat = not system.mark and is_on_sheet(table)
+    yield Paragraph("The members' forces are as tabulated above.") if is_repeat else table

@@ -33,19 +33,13 @@ def summary(statics: Statics) -> Iterator[Block]:
 
 
 def _properties(element: Element) -> Text:
-    given = [
-        labelled(element.stiffness[s], name(s.stiffness))
-        for s in reversed(Strain)
-        if s in element.stiffness
-    ]
+    strains = [strain for strain in reversed(Strain) if strain in element.stiffness]
+    given: list[Text] = [labelled(element.stiffness[s], name(s.stiffness)) for s in strains]
     if not element.bends:
         return join(", ", "pin-ended", *(given or ["no EA given"]))
-    if not given:
-        given_words: list[Text] = ["rigid"]
-    else:
-        given_words = [*given, "" if Strain.AXIAL in element.stiffness else "inextensible"]
+    unstrained = "" if Strain.AXIAL in strains else "inextensible" if strains else "rigid"
     hinges = f"hinged at {listing(sorted(element.hinges))}" if element.hinges else ""
-    return join(", ", *given_words, hinges)
+    return join(", ", *given, unstrained, hinges)
 
 
 def indeterminacy(statics: Statics) -> Step:

@@ -22,7 +22,7 @@ from mechunits.mechanics.frames.structure import (
     listing,
 )
 from mechunits.mechanics.frames.systems import body_of, real_system
-from mechunits.mechanics.frames.worked.listings import listed_forces, reactions_line
+from mechunits.mechanics.frames.worked.listings import listed_forces
 from mechunits.mechanics.frames.worked.summary import indeterminacy
 from mechunits.mechanics.virtual_work.integrals import virtual_work
 from mechunits.mechanics.virtual_work.measures import Measures, quantity_of, subscripted
@@ -93,22 +93,12 @@ class _Method:
         structure, body, measures = self.structure, self.body, self.measures
         bars_only = is_truss([self.real, self.unit])
         load = "couple" if self.axis is Axis.TURN else "force"
-        cases = (
-            ("Real system", self.real, structure.loading, []),
-            (
-                f"Unit system: a unit {load} at {self.place}, {self.senses[0]}",
-                self.unit,
-                self.load,
-                self.released.releases,
-            ),
-        )
-        for title, system, loading, releases in cases:
-            yield Heading(title, 3)
-            yield from system_figures(structure, system, measures, loading, releases)
-            if bars_only:
-                yield reactions_line(structure, body, system, measures)
-            else:
-                yield from listed_forces(structure, body, system, measures)
+        yield Heading("Real system", 3)
+        yield from system_figures(structure, self.real, measures, structure.loading, ())
+        yield from listed_forces(structure, body, self.real, measures, not bars_only)
+        yield Heading(f"Unit system: a unit {load} at {self.place}, {self.senses[0]}", 3)
+        yield from system_figures(structure, self.unit, measures, self.load, self.released.releases)
+        yield from listed_forces(structure, body, self.unit, measures, not bars_only)
         yield Heading("Virtual work", 3)
         if bars_only:
             product = bar_term(self.real, self.unit), virtual_work(body, self.real, self.unit)
