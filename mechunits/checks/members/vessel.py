@@ -9,7 +9,7 @@ from mechunits.errors import MechunitsWarning, ModelError
 from mechunits.units.kinds import Length, Pressure, Ratio
 
 _THIN = 10  # r/t from which a cylinder's true hoop stress is at most about 5 % higher
-_THICK = 4  # r/t below which it is over 13 % higher
+_THICK = 4  # r/t at which it is 14 % higher
 
 
 @formula(result="sigma_h")

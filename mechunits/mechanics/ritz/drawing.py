@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from mechunits.document.blocks import Figure
-from mechunits.figures import supports
 from mechunits.figures.canvas import Canvas
 from mechunits.figures.geometry import DOWN, LEFT, RIGHT, Point, between, unit
 from mechunits.figures.ordinates import ordinate_diagram
@@ -78,7 +77,7 @@ def _draw_link(canvas: Canvas, start: Point, end: Point, words: str) -> None:
     corner = between(start, end) + _ASIDE * unit(end - start) * 1j
     canvas.polyline((start, corner, end), OUTLINE._replace(dashes="3 2"))
     for point in (start, end):
-        supports.hinge(canvas, point, 1.8)
+        canvas.circle(point, 2.2, None, GREY)
     canvas.label(words, corner, (RIGHT, LEFT, DOWN), GREY)
 
 

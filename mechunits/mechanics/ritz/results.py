@@ -52,9 +52,8 @@ def deflection(analysis: Analysis, beam: int, x: Quantity) -> Step:
 def slope(analysis: Analysis, beam: int, x: Quantity) -> Step:
     """w′"""
     value = analysis.quantity(analysis.approximate(analysis.locate(beam, x, whole=True), 1), Angle)
-    return Term.named(_at(of_beam(analysis, "w", beam, 1), x), value).step(
-        None, "Ritz, positive clockwise"
-    )
+    symbol = _at(of_beam(analysis, "w", beam, 1), x)
+    return Step(symbol, None, None, value_node(value), "Ritz, positive clockwise", value=value)
 
 
 def moment(analysis: Analysis, beam: int, x: Quantity) -> Step:
@@ -71,10 +70,9 @@ def moment(analysis: Analysis, beam: int, x: Quantity) -> Step:
 
 def exact_deflection(analysis: Analysis, beam: int, x: Quantity) -> Step:
     """By beam theory."""
-    value = analysis.exact_deflection(analysis.locate(beam, x))
-    return _term(analysis, _at(of_beam(analysis, "w_exact", beam), x), value, Length).step(
-        None, "beam theory"
-    )
+    value = analysis.quantity(analysis.exact_deflection(analysis.locate(beam, x)), Length)
+    symbol = _at(of_beam(analysis, "w_exact", beam), x)
+    return Step(symbol, None, None, value_node(value), "by beam theory", value=value)
 
 
 def error(analysis: Analysis, beam: int, x: Quantity) -> Step:

@@ -1,6 +1,7 @@
 """The principle of virtual work, written out for one problem."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 from mechunits.document.blocks import Equation, Relation
 from mechunits.mechanics.beams.actions import Concentrated, applied
@@ -31,8 +32,8 @@ def _internal_work(writer: Writer, source: int | Tie) -> Node:
     """Of one beam or one spring."""
     if isinstance(source, Tie):
         movements = (writer.movement(source, virtual) for virtual in (False, True))
-        return build.juxtapose(spring_symbol(writer, source), *movements)
-    integrand = build.juxtapose(writer.EI(source), writer.w(source, 2), writer.w(source, 2, True))
+        return _spaced(spring_symbol(writer, source), *movements)
+    integrand = _spaced(writer.EI(source), writer.w(source, 2), writer.w(source, 2, True))
     return _over_beam(writer, source, integrand)
 
 
@@ -48,11 +49,15 @@ def _external_work(writer: Writer) -> Iterator[Node]:
     for beam, layout in enumerate(writer.structure.layouts):
         if any(part.q != 0 or part.q_rate != 0 for part in layout.stretches):
             load = build.call(name("q"), name("x"))
-            yield _over_beam(writer, beam, build.juxtapose(load, writer.w(beam, virtual=True)))
+            yield _over_beam(writer, beam, _spaced(load, writer.w(beam, virtual=True)))
         for action in applied(writer.names[beam]):
             if isinstance(action, Concentrated):
                 movement = writer.w_at(Spot(beam, action.point), action.is_moment, virtual=True)
-                yield build.multiply(opposite(action.size).formula, movement, build.THIN)
+                yield _spaced(opposite(action.size).formula, movement)
+
+
+def _spaced(*factors: Node) -> Node:
+    return reduce(lambda a, b: build.multiply(a, b, build.THIN), factors)
 
 
 def _over_beam(writer: Writer, beam: int, integrand: Node) -> Node:

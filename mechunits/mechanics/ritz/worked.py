@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from mechunits.document.blocks import Block, Equation, Heading, Paragraph, Step
-from mechunits.document.text import Text
 from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.ritz.analysis import Analysis
 from mechunits.mechanics.ritz.comparison import comparison
@@ -129,15 +128,14 @@ class _Steps(Writer):
         for source, matrix in parts:
             scale, formula = self._scale(source)
             index, note = self._source(source)
-            numbers = self._matrix(matrix, scale)
-            sides = [
-                build.juxtapose(factor, numbers)
-                for factor in (formula, self.node(scale, Stiffness))
-            ]
             symbol = Scripts(_K, index) if len(parts) > 1 else _K
-            yield Equation(build.equation(symbol, *sides), note)
+            product = build.multiply(formula, self._matrix(matrix, scale), build.THIN)
+            size = build.equation(formula, self.node(scale, Stiffness))
+            yield Equation(
+                build.equation(symbol, product), (note, "; ", size) if size != formula else note
+            )
 
-    def _source(self, source: int | Tie) -> tuple[Node, Text]:
+    def _source(self, source: int | Tie) -> tuple[Node, str]:
         if isinstance(source, Tie):
             words = "rotational spring" if source.order else "spring"
             return spring_symbol(self, source), words

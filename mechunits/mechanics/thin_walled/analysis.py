@@ -17,7 +17,16 @@ from mechunits.mechanics.thin_walled.paths import Position
 from mechunits.mechanics.thin_walled.response import Response
 from mechunits.units.declared import require
 from mechunits.units.display import display_quantity
-from mechunits.units.kinds import Area, ForcePerLength, Length, Ratio, SecondMoment
+from mechunits.units.kinds import (
+    Area,
+    FirstMoment,
+    ForcePerLength,
+    Kind,
+    Length,
+    Ratio,
+    SecondMoment,
+    kind_of,
+)
 from mechunits.units.registry import Quantity, Unit, u
 
 Place = str | tuple[Quantity, Quantity]  # a node, or any point
@@ -82,12 +91,19 @@ class Analysis:
         return shear_centre(self.inertia, self.cells)
 
     def quantity(self, value: Scalar, kind: Any) -> Quantity:
-        """A result with its unit. Flows in walls measured in mm are in N/mm, to give MPa."""
+        """A result with its unit. Numbers follow the author's unit of length."""
         result = self.geometry.arithmetic.quantity(value, kind)
-        is_flow = kind is ForcePerLength and not self.geometry.is_exact
-        return (
-            result.to(u.N / u.mm) if is_flow and self.geometry.walls[0].t.units == u.mm else result
-        )
+        unit = self._units.get(kind_of(kind))
+        return result if unit is None or self.geometry.is_exact else result.to(unit)
+
+    @cached_property
+    def _units(self) -> dict[Kind, Unit]:
+        places = (c for point in self.geometry.section.nodes.values() for c in point)
+        length = next(c.units for c in places if c.magnitude != 0)
+        kinds = (Length, Area, FirstMoment, SecondMoment)
+        units = {kind_of(kind): length**power for power, kind in enumerate(kinds, 1)}
+        # N/mm over a thickness in mm is a stress in MPa.
+        return units | ({kind_of(ForcePerLength): u.N / u.mm} if length == u.mm else {})
 
     def shared_unit(self, values: Iterable[float], kind: Any) -> Unit:
         """The unit that suits the largest of these numbers."""

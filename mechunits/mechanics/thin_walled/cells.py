@@ -42,10 +42,14 @@ class Cells:
         return solve(self.flexibilities, [2 * area for area in self.areas])
 
     @cached_property
+    def J_closed(self) -> Scalar:
+        """The torsion constant of the cells."""
+        return total([2 * A * flow for A, flow in zip(self.areas, self.twisting, strict=True)])
+
+    @cached_property
     def J(self) -> Scalar:
         """The torsion constant of the cells and of the walls that belong to none."""
-        closed = [2 * area * flow for area, flow in zip(self.areas, self.twisting, strict=True)]
-        return total([*closed, *map(self.strip, self.geometry.layout.open_walls)])
+        return total([self.J_closed, *map(self.strip, self.geometry.layout.open_walls)])
 
     def strip(self, wall: int) -> Scalar:
         """The torsion constant of a wall by itself."""

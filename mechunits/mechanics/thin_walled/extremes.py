@@ -18,7 +18,11 @@ def greatest_size(values: Sequence[Scalar]) -> Scalar:
         return max(map(abs, values))
     import sympy
 
-    return sympy.Max(*{abs(sympy.factor(value)) for value in values})
+    sizes = list(dict.fromkeys(abs(sympy.factor(value)) for value in values))
+    for size in list(sizes):
+        if any(sympy.factor(other - size).is_nonnegative for other in sizes if other is not size):
+            sizes.remove(size)
+    return sympy.Max(*sizes)
 
 
 def crests(geometry: Geometry, wall: int, field: Field) -> list[Scalar]:

@@ -9,6 +9,7 @@ from mechunits.document.blocks import Figure
 from mechunits.document.recorder import shown, symbol_of
 from mechunits.document.text import Text, join
 from mechunits.figures.arrows import arrow, arrowhead
+from mechunits.figures.canvas import text_width
 from mechunits.figures.geometry import RIGHT, UP
 from mechunits.figures.loads import couple, point_load
 from mechunits.figures.placement import Spot
@@ -28,7 +29,7 @@ from mechunits.units.registry import Quantity
 _BAND = 24.0  # the width of the band at the greatest flow
 _SHARES = [i / 24 for i in range(25)]
 _BAND_EDGE = CURVE._replace(width=0.5, weight=0.6)
-_LONGEST_LABEL = 14  # operations in a symbolic flow; a longer one is left to the table
+_LONGEST_LABEL = 70.0  # in points; a longer formula is left to the table
 
 
 def flow_figure(analysis: Analysis, load: Shear) -> Figure:
@@ -161,7 +162,7 @@ class _FlowSketch(Sketch):
         size = self.analysis.quantity(flow if self.example(flow) > 0 else -flow, ForcePerLength)
         if not self.geometry.is_exact:
             return value_node(size.m_as(self.unit))
-        return value_node(size) if size.magnitude.count_ops() <= _LONGEST_LABEL else ""
+        return label if text_width(label := value_node(size)) <= _LONGEST_LABEL else ""
 
 
 def _load_label(value: Quantity, symbol: str, sign: int) -> Node:

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 
 from mechunits.document.blocks import Block, Equation, Paragraph, Table
-from mechunits.document.term import Term
 from mechunits.document.text import Text
 from mechunits.mechanics.algebra.scalars import total
 from mechunits.mechanics.thin_walled.analysis import Analysis
 from mechunits.mechanics.thin_walled.flows import ShearFlow
 from mechunits.mechanics.thin_walled.paths import Arc
-from mechunits.mechanics.thin_walled.worked.gradients import Slope, slopes
+from mechunits.mechanics.thin_walled.worked.gradients import Loads, Slope, slopes
 from mechunits.mechanics.thin_walled.worked.relations import (
     BOOM_EQUILIBRIUM,
     CELL_TWIST,
@@ -37,7 +36,7 @@ _LEVERS = ("x_bar", "y_bar")
 class CutSection(CellWriter):
     """The steps from a shear force through the shear centre to its flows."""
 
-    def __init__(self, analysis: Analysis, flow: ShearFlow, loads: tuple[Term | None, Term | None]):
+    def __init__(self, analysis: Analysis, flow: ShearFlow, loads: Loads):
         super().__init__(analysis)
         self.flow, self.inertia = flow, analysis.inertia
         self.first_steps, self.slopes = slopes(self, loads, flow.gradient, bending=False)
@@ -52,7 +51,7 @@ class CutSection(CellWriter):
         if self.inertia.walls_count:
             yield self._growth_along_walls()
         yield Paragraph(self._route())
-        yield self._basic_table()
+        yield from self._basic_tables()
         if self.layout.cells:
             yield from self._closing()
 
@@ -79,7 +78,7 @@ class CutSection(CellWriter):
             build.equation(growth, *self._rule(moments)), "along a wall", (WALL_EQUILIBRIUM,)
         )
 
-    def _rule(self, first_moments: list[Node]) -> tuple[Node, Node]:
+    def _rule(self, first_moments: list[Node]) -> tuple[Node, Node | None]:
         """−Σ (V/I)·Q in symbols, and with the numbers for V and I."""
 
         def part(slope: Slope, form: str) -> Node:
@@ -90,7 +89,7 @@ class CutSection(CellWriter):
             build.total(part(slope, form) for slope in self.slopes)
             for form in ("formula", "numbers")
         )
-        return formula, numbers
+        return formula, None if self.geometry.section.has_symbols() else numbers
 
     def _route(self) -> str:
         layout = self.layout
@@ -100,18 +99,22 @@ class CutSection(CellWriter):
         opening = f"Open the section by cutting {', '.join(cuts)}. " if cuts else ""
         return f"{opening}The flow starts from zero at {zeros}, and is passed on at each node."
 
-    def _basic_table(self) -> Table:
-        walls, flow = self.walls, self.flow
-        columns = [self.wall_names(walls)]
-        if self.inertia.walls_count:
-            columns += self._varying_columns()
-        if self.layout.cells or not self.inertia.walls_count:
-            mean = name(self.basic + "_bar" * self.inertia.walls_count)
-            columns.append(self.column(mean, (flow.basic_means[i] for i in walls), ForcePerLength))
-        if self.layout.cells and not self.inertia.walls_count:
-            ratios = map(self.geometry.slenderness, walls)
-            columns.append(self.column(L_OVER_T, ratios, Ratio))
-        return table_of(columns, self._legend() if self.inertia.walls_count else "")
+    def _basic_tables(self) -> Iterator[Table]:
+        names, varies = self.wall_names(self.walls), self.inertia.walls_count
+        if varies:
+            yield table_of([names, *self._varying_columns()], self._legend())
+        symbol = name(self.basic + "_bar" * varies)
+        means = [self.flow.basic_means[wall] for wall in self.walls]
+        columns = [names, self.column(symbol, means, ForcePerLength)]
+        if self.layout.cells:
+            ratios = list(map(self.geometry.slenderness, self.walls))
+            slips = (mean * ratio for mean, ratio in zip(means, ratios, strict=True))
+            columns += (
+                self.column(L_OVER_T, ratios, Ratio),
+                self.column(product(symbol, L_OVER_T), slips, ForcePerLength),
+            )
+        if self.layout.cells or not varies:
+            yield table_of(columns, "The mean flow in each wall." * varies)
 
     def _varying_columns(self) -> list[Column]:
         paths, thickness, walls = self.geometry.paths, self.geometry.thickness, self.walls
@@ -132,8 +135,6 @@ class CutSection(CellWriter):
         )
         if any(isinstance(path, Arc) for path in self.geometry.paths):
             legend += ("; ", PHI, " is the angle from an arc's middle, counter-clockwise")
-        if self.layout.cells:
-            legend += ("; ", name("q_b_bar"), " is the mean")
         return (*legend, ".")
 
     def _closing(self) -> Iterator[Block]:

@@ -1,5 +1,6 @@
 """How loads along x and y set the slope of the direct stress, in any section's own terms."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from mechunits.document.blocks import Step
@@ -7,7 +8,9 @@ from mechunits.document.term import Term
 from mechunits.mechanics.algebra.scalars import total
 from mechunits.mechanics.thin_walled.paths import Position
 from mechunits.mechanics.thin_walled.worked.writing import Writer
-from mechunits.units.kinds import Force, Moment, SecondMoment
+from mechunits.units.kinds import Force, Moment, Ratio, SecondMoment
+
+Loads = tuple[Term | None, Term | None]
 
 
 class Slope(NamedTuple):
@@ -25,7 +28,7 @@ class Slope(NamedTuple):
 
 
 def slopes(
-    writer: Writer, loads: tuple[Term | None, Term | None], gradient: Position, bending: bool
+    writer: Writer, loads: Loads, gradient: Position, bending: bool
 ) -> tuple[list[Step], list[Slope]]:
     """The slopes that are not zero, after the steps that an unsymmetric section needs first.
 
@@ -35,22 +38,29 @@ def slopes(
     signs = (-1 if bending else 1, 1)
     seconds = [writer.term(s, getattr(inertia, s), SecondMoment) for s in ("I_y", "I_x")]
     acting = [axis for axis in (0, 1) if gradient[axis] != 0]
-    if inertia.I_xy == 0 or inertia.is_flat:
+    if inertia.I_xy == 0 or inertia.is_flat or not acting:
         if inertia.I_xy != 0:  # booms on one sloping line bend about the axis square to it
             seconds = [seconds[1] + seconds[0]] * 2
         return [], [Slope(i, signs[i], load, seconds[i]) for i in acting if (load := loads[i])]
-    I_xy = writer.term("I_xy", inertia.I_xy, SecondMoment)
-    coupling = 1 - I_xy**2 / (seconds[1] * seconds[0])
+    steps = list(_effective_loads(writer, loads, seconds, gradient, bending))
+    return steps, [Slope(i, signs[i], Term.after(steps[1 + i]), seconds[i]) for i in acting]
+
+
+def _effective_loads(
+    writer: Writer, loads: Loads, seconds: list[Term], gradient: Position, bending: bool
+) -> Iterator[Step]:
+    """The loads that would give the same stresses if there were no product of area."""
+    inertia = writer.analysis.inertia
+    I_xy, I_y, I_x = writer.term("I_xy", inertia.I_xy, SecondMoment), *seconds
+    value = inertia.determinant / (inertia.I_x * inertia.I_y)
+    coupling = writer.step("kappa", 1 - I_xy**2 / (I_x * I_y), value, Ratio, "unsymmetric section")
+    yield coupling
     symbols, kind = (("M_y", "M_x"), Moment) if bending else (("V_x", "V_y"), Force)
-    steps = []
-    for axis in acting:
-        own, other = loads[axis], loads[1 - axis]
-        carried = [other * I_xy / seconds[1 - axis]] if other else []
-        top = Term.total([own] * bool(own) + [c if bending else -c for c in carried])  # type: ignore[list-item]
-        value = total([signs[axis] * gradient[axis] * (inertia.I_y, inertia.I_x)[axis]])
-        note = "effective load, as the section is unsymmetric" * (not steps)
-        steps.append(writer.step(f"{symbols[axis]}_bar", top / coupling, value, kind, note))
-    return steps, [
-        Slope(i, signs[i], Term.after(step), seconds[i])
-        for i, step in zip(acting, steps, strict=True)
-    ]
+    sizes = gradient[0] * inertia.I_y * (-1 if bending else 1), gradient[1] * inertia.I_x
+    for axis, size in enumerate(sizes):
+        terms = [own] if (own := loads[axis]) else []
+        if other := loads[1 - axis]:
+            carried = other * (I_xy / seconds[1 - axis])
+            terms.append(carried if bending else -carried)
+        effective = 1 / Term.after(coupling) * Term.total(terms)
+        yield writer.step(f"{symbols[axis]}_bar", effective, total([size]), kind, "effective load")

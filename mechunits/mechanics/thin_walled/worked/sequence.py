@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from mechunits.document.blocks import Block, Step
-from mechunits.document.recorder import emit
+from mechunits.document.recorder import active_recorder, emit
 from mechunits.document.working import Working
 from mechunits.errors import ModelError
 from mechunits.mechanics.model_steps import is_shown, mark_shown
 from mechunits.mechanics.thin_walled.analysis import Analysis, Shear
 from mechunits.mechanics.thin_walled.extremes import UnknownPeakError
+from mechunits.mechanics.thin_walled.response import Response
 from mechunits.mechanics.thin_walled.worked import (
     second_moments,
     shear_centre,
@@ -17,6 +18,8 @@ from mechunits.mechanics.thin_walled.worked import (
 )
 from mechunits.mechanics.thin_walled.worked.wall_stress import greatest_stress_step
 from mechunits.notation.names import name
+
+MOST_LOADS = 3  # worked unasked for one section: a sweep of loads must not fill the sheet
 
 
 def of_constant(analysis: Analysis, symbol: str) -> Working:
@@ -53,8 +56,12 @@ def of_flows(own: Analysis, loaded: Analysis, load: Shear) -> Working:
 
 
 def show_flows(own: Analysis, loaded: Analysis, load: Shear) -> None:
-    """Put the working of the flows on the sheet, unless it is there."""
-    if not is_shown(loaded.respond(load)) and any(part is not None for part in load[:3]):
+    """Put the working of the flows on the sheet, unless it is there or many such are."""
+    recorder, response = active_recorder(), loaded.respond(load)
+    if recorder is None or is_shown(response) or all(part is None for part in load[:3]):
+        return
+    earlier = (known.value for known in recorder.named.values())
+    if sum(isinstance(r, Response) and r.cells is loaded.cells for r in earlier) < MOST_LOADS:
         emit(*_flow_blocks(own, loaded, load))
 
 

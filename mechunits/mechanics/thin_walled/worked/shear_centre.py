@@ -57,9 +57,7 @@ class _ShearCentre(Writer):
 
     def _by_trial(self, direction: Position) -> Iterator[Block]:
         trial = Trial(self.analysis, direction)
-        forces = [build.equation(V.formula, V.numbers) for V in (trial.V_x, trial.V_y) if V]
-        yield Paragraph(("Apply ", build.listed(forces, build.THIN), " through the shear centre."))
-        yield from trial.working.blocks()
+        yield from trial.blocks()
         yield self._moments_table(trial)
         moment = self.term(build.summation(_MOMENT), total(trial.flow.moments), Moment)
         levers: list[Term | None] = [

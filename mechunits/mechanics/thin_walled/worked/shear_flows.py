@@ -62,8 +62,10 @@ class _Flows(CellWriter):
             return
         J = self.term("J", cells.J, SecondMoment)
         for cell, flow in enumerate(self.response.torque_flows):
-            if len(cells.areas) == 1 and not self.layout.open_walls:
+            if len(cells.areas) == 1:
                 term = T / (2 * self.term("A", cells.areas[0], Area))
+                if self.layout.open_walls:
+                    term = term * (self.term("J_closed", cells.J_closed, SecondMoment) / J)
             else:
                 per_twist = Fraction(self.of_cell("q", cell), product("G", TWIST_RATE))
                 term = self.term(per_twist, cells.twisting[cell], Area) * (T / J)

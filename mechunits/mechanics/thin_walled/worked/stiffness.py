@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Iterator
 
-from mechunits.document.blocks import Block, Paragraph, Step
+from mechunits.document.blocks import Block, Heading, Step
 from mechunits.document.recorder import active_recorder, emit
 from mechunits.document.term import Term
 from mechunits.errors import MechunitsWarning, ModelError
@@ -81,9 +81,8 @@ def _shear_area(writer: Writer, along: str, area: Scalar) -> Iterator[Block]:
     V = trial.V_x or trial.V_y
     assert V is not None
     walls = range(len(writer.geometry.walls))
-    yield Paragraph(
-        ("Flows under ", build.equation(V.formula, V.numbers), " through the shear centre:")
-    )
+    yield Heading("Shear area", 3)
+    yield from trial.blocks()
     energy = build.integral(
         Fraction(build.power(name("q"), SQUARED), product(build.power(V.formula, SQUARED), "t")),
         name("s"),

@@ -23,6 +23,7 @@ from mechunits.mechanics.virtual_work.measures import scaled
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction, Node, Number
+from mechunits.notation.values import value_node
 from mechunits.units.kinds import Area, Ratio, SecondMoment
 
 _TWIST = product("G", TWIST_RATE)
@@ -67,9 +68,12 @@ class CellWriter(Writer):
         self, symbol: str, values: Sequence[Scalar], kind: Any, note: str, per: Node | None = None
     ) -> Equation:
         """One line with a value for each cell, or with its ratio to `per`."""
+        unit = None if self.geometry.is_exact else self.analysis.shared_unit(values, kind)
         heads = (self.of_cell(symbol, cell) for cell in range(len(values)))
         results = (
-            build.equation(Fraction(head, per) if per else head, self.node(value, kind))
+            build.equation(
+                Fraction(head, per) if per else head, value_node(self.quantity(value, kind), unit)
+            )
             for head, value in zip(heads, values, strict=True)
         )
         return Equation(build.listed(results, build.QUAD), note)
@@ -114,8 +118,7 @@ class _Torsion(CellWriter):
         yield self.by_cell("q", cells.twisting, Area, "solution", _TWIST)
 
     def closed_constant(self, symbol: str) -> Step:
-        cells = self.cells
-        value = total([2 * A * flow for A, flow in zip(cells.areas, cells.twisting, strict=True)])
+        cells, value = self.cells, self.cells.J_closed
         if len(self.areas) == 1:
             circuit = self.term(round_cell(), cells.flexibilities[0][0], Ratio)
             bredt = 4 * self.areas[0] ** 2 / circuit

@@ -1,9 +1,13 @@
 """A shear force of convenient size, for results that do not depend on it."""
 
+from collections.abc import Iterator
+
+from mechunits.document.blocks import Block, Paragraph
 from mechunits.document.term import Term
 from mechunits.mechanics.thin_walled.analysis import Analysis, Shear
 from mechunits.mechanics.thin_walled.paths import Position
 from mechunits.mechanics.thin_walled.worked.cut_section import CutSection
+from mechunits.notation import build
 from mechunits.units.display import display_quantity
 from mechunits.units.kinds import Force
 from mechunits.units.registry import Quantity
@@ -26,4 +30,10 @@ class Trial:
             for axis, force in zip("xy", forces, strict=True)
         )
         self.flow = analysis.respond(self.load).shear
-        self.working = CutSection(analysis, self.flow, (self.V_x, self.V_y))
+        self._section = CutSection(analysis, self.flow, (self.V_x, self.V_y))
+
+    def blocks(self) -> Iterator[Block]:
+        """The force, and the working of its flows."""
+        forces = [build.equation(V.formula, V.numbers) for V in (self.V_x, self.V_y) if V]
+        yield Paragraph(("Apply ", build.listed(forces, build.THIN), " through the shear centre."))
+        yield from self._section.blocks()

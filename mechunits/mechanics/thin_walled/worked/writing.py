@@ -56,7 +56,9 @@ class Writer:
         *cites: Relation,
     ) -> Step:
         """A term's working, ending in the solver's value of it, which is free of round-off."""
-        return replace(term, value=self._result(symbol, value, kind)).step(symbol, note, cites)
+        step = replace(term, value=self._result(symbol, value, kind)).step(symbol, note, cites)
+        # Algebra put into a formula makes a tower of fractions, and the result says it better.
+        return replace(step, substituted=None) if self.geometry.section.has_symbols() else step
 
     def summed(
         self,
