@@ -5,6 +5,7 @@ spring. It is short, so its shear strain counts. The spring's force is the redun
 complementary virtual work gives it.
 
 Problem: E1
+Digits: 5
 """
 
 from mechunits import Beam, Couple, Fixed, LineLoad, Spring, ThinWalled, Wall, sqrt

@@ -4,6 +4,7 @@ A square portal stands on two pins and is pushed sideways at the top of one colu
 both bend and stretch. The force method gives the horizontal reactions.
 
 Problem: E2
+Digits: 5
 """
 
 from mechunits import Frame, Member, NodeLoad, Pin
@@ -32,4 +33,4 @@ portal
 
 H_D = -portal.force_method(["R_Dx"]).value  # against P
 H_A = P - H_D  # horizontal forces
-portal.diagrams()
+portal.diagrams("moment", "deflection")

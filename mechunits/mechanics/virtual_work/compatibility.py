@@ -54,10 +54,11 @@ class Compatibility(NamedTuple):
         """The coefficients, from the released structure under its loads and under each X = 1."""
         systems, numbers = [loaded, *units], range(1, len(units) + 1)
         pairs = [(i, j) for i in numbers for j in numbers if i <= j] + [(i, 0) for i in numbers]
-        sums = {}
+        sums, bars_only = {}, is_truss(systems)
         for i, j in pairs:
             first, second = (systems[n] for n in sorted((i, j)))
-            sums[i, j] = Sum(body, first, second, virtual_work(body, first, second), measures)
+            work = virtual_work(body, first, second)
+            sums[i, j] = Sum(body, first, second, work, measures, bars_only)
         return Compatibility(sums, len(units))
 
     def delta(self, i: int, j: int) -> Sum:
@@ -79,7 +80,7 @@ class Compatibility(NamedTuple):
         if self.degree > MOST_WRITTEN_OUT:
             yield self._table()
             return
-        if is_truss([system for s in self.sums.values() for system in (s.real, s.unit)]):
+        if first.tabulated:
             products = [(bar_term(s.real, s.unit), s.work) for s in self.sums.values()]
             for start in range(0, len(products), 5):
                 yield bars_table(first.body, [], first.measures, products[start : start + 5])

@@ -18,6 +18,8 @@ from mechunits.units.registry import Quantity, Unit, u
 from mechunits.units.si import from_si, to_si
 from mechunits.units.symbols import exact, is_symbolic
 
+_LEAST_LENGTH = 1e-3  # that may choose a unit: a structure's working is never in micrometres
+
 
 def quantity_of(scalar: Scalar, powers: Powers) -> Quantity:
     """The quantity that an SI scalar of this dimension stands for."""
@@ -119,7 +121,8 @@ class Measures(NamedTuple):
         if self.exact or powers.length != 1 or not any(scalars):
             return self
         size = max(map(abs, scalars)) * to_si(u.Quantity(1.0, self.force)) ** -powers.force
-        return self._replace(length=display_quantity(from_si(float(size), Length)).units)
+        length = from_si(max(float(size), _LEAST_LENGTH), Length)
+        return self._replace(length=display_quantity(length).units)
 
     def polynomial(self, polynomial: Polynomial, powers: Powers, variable: str) -> Node:
         """c₀ + c₁x + …, with bare coefficients."""

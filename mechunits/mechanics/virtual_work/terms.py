@@ -16,7 +16,7 @@ from mechunits.mechanics.virtual_work.measures import (
     subscripted,
 )
 from mechunits.mechanics.virtual_work.systems import LENGTH, NUMBER, Body, Strain, Stretch, System
-from mechunits.mechanics.virtual_work.tables import is_truss, limits
+from mechunits.mechanics.virtual_work.tables import limits
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fenced, Fraction, Letters, Node, Number, Scripts
@@ -51,13 +51,17 @@ def bar_term(first: System, second: System) -> Node:
 
 
 class Sum(NamedTuple):
-    """The work of `unit` through the strains of `real`, ready to print."""
+    """The work of `unit` through the strains of `real`, ready to print.
+
+    It is `tabulated` if a table of bars shows its shares.
+    """
 
     body: Body
     real: System
     unit: System
     work: Work
     measures: Measures
+    tabulated: bool = False
 
     def steps(self, symbol: Node, note: Text = "", cites: tuple[Relation, ...] = ()) -> list[Step]:
         """A step for each kind of work, and their total; the last holds the value."""
@@ -96,7 +100,7 @@ class Sum(NamedTuple):
     def _strain_term(self, strain: Strain, shares: Sequence[Share]) -> Term:
         letter, value = name(strain.letter), total([share.value for share in shares])
         words = strain.name.lower()
-        if is_truss([self.real, self.unit]) and all(s.EI is None for s in self.body.stretches):
+        if self.tabulated:
             formula = build.summation(bar_term(self.real, self.unit))
             return Term(strain.letter, "bars, from the table", formula, None, value)
         stretches = [self.body.stretches[share.place] for share in shares]

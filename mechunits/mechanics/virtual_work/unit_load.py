@@ -6,6 +6,7 @@ from mechunits.mechanics.virtual_work.integrals import virtual_work
 from mechunits.mechanics.virtual_work.measures import Measures
 from mechunits.mechanics.virtual_work.principle import virtual_forces
 from mechunits.mechanics.virtual_work.systems import Body, System
+from mechunits.mechanics.virtual_work.tables import is_truss
 from mechunits.mechanics.virtual_work.terms import Sum
 from mechunits.notation.tree import Node
 
@@ -15,4 +16,6 @@ def displacement_steps(
 ) -> list[Step]:
     """The integrals, kind by kind. The last step holds the displacement along the unit load."""
     work = virtual_work(body, real, unit)
-    return Sum(body, real, unit, work, measures).steps(symbol, note, (virtual_forces(body),))
+    return Sum(body, real, unit, work, measures, is_truss([real, unit])).steps(
+        symbol, note, (virtual_forces(body),)
+    )
