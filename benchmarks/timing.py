@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Row:
-    """One comparison, in seconds unless `unit` says otherwise. `target` is the most ratio allowed."""
+    """One comparison, in seconds unless `unit` says otherwise. `target` is the highest ratio."""
 
     work: str
     against: str
