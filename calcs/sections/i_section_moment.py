@@ -29,5 +29,5 @@ shape
 I_x = shape.I_x
 
 sigma_allow = f_u / n  # allowable stress
-check(sigma_allow, at_most=f_y)  # the steel stays elastic
+check(sigma_allow, at_most=f_y)  # below yield
 M_allow = allowable_moment(shape, sigma_allow)

@@ -16,7 +16,7 @@ r = symbol("r", mm)  # radius of the round bar
 # %% Asked
 sigma_square: MPa  # greatest stress in the square bar
 sigma_circle: MPa  # greatest stress in the round bar
-ratio: float  # of the two stresses
+ratio: float  # the square's stress over the circle's
 
 # %% Solution
 circle = Circle(2 * r)

@@ -26,7 +26,7 @@ k = 2  # depth of the rectangle over its width
 rho = 7850 * kg / m**3  # density of steel
 
 # %% Asked
-d: mm  # (a) diameter of the round bar
+d: mm  # (a) diameter of a round bar
 b: mm  # (b) width of the rectangle
 h: mm  # (b) depth of the rectangle
 section: str  # (c) the lightest GOST 8239 I-beam
@@ -34,8 +34,7 @@ section: str  # (c) the lightest GOST 8239 I-beam
 # %% Solution
 # (a) A round bar.
 d = required_diameter(M, sigma_allow)
-bar = Circle(d)
-m_round = rho * bar.A  # mass per length
+m_round = rho * Circle(d).A  # mass per length
 
 # (b) A rectangle, standing on its narrow side.
 b = required_width(M, sigma_allow, k)

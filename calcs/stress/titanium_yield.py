@@ -35,7 +35,7 @@ yields: bool  # whether the metal yields
 n: float  # safety factor against yield
 
 # %% Solution
-sigma = Stress(sigma_x=sigma_x, sigma_y=sigma_y, sigma_z=sigma_z, tau_xz=tau_xz)  # stress tensor
+sigma = Stress(sigma_x=sigma_x, sigma_y=sigma_y, sigma_z=sigma_z, tau_xz=tau_xz)
 sigma
 
 sigma_1, sigma_2, sigma_3 = principal_stresses(sigma)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from mechunits.document.blocks import Block, Paragraph, Table
@@ -23,13 +24,20 @@ _LIGHTER_SHOWN = 2
 def candidates(trials: list[Trial], chosen: Trial) -> list[Block]:
     """The table of candidates, and the conclusion."""
     shown_trials = _neighbours(trials, chosen)
-    blocks: list[Block] = [_candidates_table(shown_trials, chosen), Paragraph(_conclusion(chosen))]
-    if unlisted := [str(t.profile) for t in shown_trials if not t.profile._lists("mass")]:
-        taken = f"it is taken as {written_text(STEEL_DENSITY)} × area"
-        blocks.append(
-            Paragraph(f"The table has no mass for {', '.join(unlisted)}: {taken}.", "remark")
-        )
-    return blocks
+    table, conclusion = _candidates_table(shown_trials, chosen), Paragraph(_conclusion(chosen))
+    return [table, conclusion, *_gaps(shown_trials)]
+
+
+def _gaps(trials: list[Trial]) -> Iterator[Block]:
+    """A remark on each value that is printed but is not in the table."""
+    keys = (key for outcome in trials[0].outcomes for key in outcome.criterion.lists)
+    for key in dict.fromkeys(("mass", *keys)):
+        if unlisted := ", ".join(str(t.profile) for t in trials if not t.profile._lists(key)):
+            steel = f"taken as {written_text(STEEL_DENSITY)} × area"
+            how = steel if key == "mass" else "worked out for a doubly symmetric I-shape"
+            yield Paragraph(
+                ("The table has no ", name(key), f" for {unlisted}: it is {how}."), "remark"
+            )
 
 
 def _neighbours(trials: list[Trial], chosen: Trial) -> list[Trial]:

@@ -1,6 +1,7 @@
 """`mechunits materials`: list and filter the materials."""
 
 import argparse
+from collections.abc import Sequence
 
 from mechunits.cli.console import ALL_WELL
 from mechunits.cli.listing import Cell, add_output_arguments, deliver_tables
@@ -30,7 +31,7 @@ def execute(arguments: argparse.Namespace) -> int:
         "condition",
         "source",
     ]
-    table = [header, *map(_row, found)]
+    table: list[Sequence[Cell]] = [header, *map(_row, found)]
     for_reading = not arguments.output and arguments.format in (None, "text")
     deliver_tables(arguments, "materials", [[row[:-1] for row in table] if for_reading else table])
     return ALL_WELL

@@ -137,7 +137,9 @@ def _row(items: tuple[Node, ...], spaced: bool) -> Iterator[Span]:
             yield f" {item.text} "
         elif item == build.COMMA and spaced:
             yield ", "
-        elif isinstance(item, tree.Fraction | tree.Root) and following and not _ends_term(following):
+        elif (
+            isinstance(item, tree.Fraction | tree.Root) and following and not _ends_term(following)
+        ):
             yield tree.Fenced(item)  # or 1/2 x would read as 1/(2x), and √2 x as √(2x)
         else:
             yield item
@@ -153,7 +155,7 @@ def _closed(node: Node) -> Node:
 
 def _units(factors: tuple[tuple[str, float], ...]) -> list[Span]:
     def product(powers: list[tuple[str, float]]) -> list[Span]:
-        raised = [
+        raised: list[Span] = [
             tree.Scripts(tree.Words(symbol), sup=tree.Number(f"{n:g}".replace("-", "−")))
             if n != 1
             else tree.Words(symbol)

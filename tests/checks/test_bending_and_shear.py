@@ -6,9 +6,22 @@ import numpy as np
 import pytest
 
 from mechunits import (
-    BuiltUp, Circle, ISection, MechunitsError, Polygon, Rectangle, TSection, allowable_moment,
-    bending_stress, profile, required_depth, required_diameter, required_modulus, required_width,
-    shear_stress, symbol,
+    BuiltUp,
+    Circle,
+    ISection,
+    MechunitsError,
+    Polygon,
+    Rectangle,
+    TSection,
+    allowable_moment,
+    bending_stress,
+    profile,
+    required_depth,
+    required_diameter,
+    required_modulus,
+    required_width,
+    shear_stress,
+    symbol,
 )  # fmt: skip
 from mechunits.units import MPa, cm, kN, m, mm
 from mechunits.units.symbols import substitute
@@ -42,6 +55,7 @@ def test_an_angle_bends_about_both_axes(axis, loaded):
         (BAR, 3 / 2),
         (BuiltUp([BAR]), 3 / 2),
         (Circle(80 * mm), 4 / 3),
+        (Polygon(np.array([(0.1, 0.3), (30.1, 77.7), (-29.9, 77.7)]) * mm), 3 / 2),
         (BuiltUp([Circle(80 * mm).at(y=9 * mm)]), 4 / 3),
         (Polygon(np.array([(0, 0), (60, 0), (30, 90)]) * mm), 3 / 2),  # at half height
         (Polygon(np.array([(0, -9), (9, 0), (0, 9), (-9, 0)]) * mm), 9 / 8),  # off the centroid

@@ -57,9 +57,8 @@ def _outlines(canvas: Canvas, sketch: Sketch) -> None:
     for start, end in (edge for ring, sign in sketch.rings if sign < 0 for edge in edges(ring)):
         along = unit(end - start)
         if not any(sketch.is_solid(between(start, end) + 0.05 * along * s) for s in (1j, -1j)):
-            ends = [p + (0.5 if sketch.touches_solid(p) else -0.8) * way
-                    for p, way in ((start, along), (end, -along))]  # fmt: skip
-            canvas.line(*ends, _ERASER)
+            inset = [0.5 if sketch.touches_solid(point) else -0.8 for point in (start, end)]
+            canvas.line(start + inset[0] * along, end - inset[1] * along, _ERASER)
 
 
 def _number_parts(canvas: Canvas, sketch: Sketch) -> None:

@@ -1,5 +1,6 @@
 """Find the levels that matter: the extreme fibre, the equal-area axis, the greatest shear."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ _SAMPLES = 8
 
 def reach(pieces: Sequence[Piece], right: Scalar, up: Scalar) -> Scalar:
     """How far the material extends along a unit direction."""
-    turned = [piece.mapped(Motion(up, -right, right, up)) for piece in pieces]
+    turned = [piece.mapped(Motion(up, -right, right, up).of) for piece in pieces]
     highest = greatest(*(y for piece in turned if piece.sign > 0 for _, y in piece.points))
     if is_symbolic(highest) and _holes_lie_below(turned, highest):
         return highest
@@ -71,9 +72,15 @@ def cut_at(pieces: Sequence[Piece], neutral: Scalar, level: Scalar) -> Cut:
 
 def worst_cut(pieces: Sequence[Piece], neutral: float) -> Cut:
     """The cut with the greatest Q/t. It is often, but not always, at the neutral axis."""
-    peaks = [_peak(slab, cut) for slab, cut in _cutters(pieces, neutral)]
-    worst, central = max(peaks, key=_severity), cut_at(pieces, neutral, neutral)
-    return worst if _severity(worst) > _severity(central) * (1 + 1e-9) else central
+    central = cut_at(pieces, neutral, neutral)
+
+    def severity(cut: Cut) -> float:
+        if cut.Q <= SLIVER * central.Q:  # at a pointed tip, Q is rounding error and t is nothing
+            return 0.0
+        return float(cut.Q / cut.t) if cut.t > 0 else math.inf
+
+    worst = max((_peak(*cutter, severity) for cutter in _cutters(pieces, neutral)), key=severity)
+    return worst if severity(worst) > severity(central) * (1 + SLIVER) else central
 
 
 def _cutters(
@@ -91,20 +98,14 @@ def _cutters(
         carried = cut(slab.low).Q
 
 
-def _peak(slab: Slab, cut: Callable[[float], Cut]) -> Cut:
+def _peak(slab: Slab, cut: Callable[[float], Cut], severity: Callable[[Cut], float]) -> Cut:
     """The worst cut in a slab: the worst of a few, refined by climbing the slope beside it."""
     step = (slab.high - slab.low) / _SAMPLES
-    best = max((cut(slab.level(i / _SAMPLES)) for i in range(_SAMPLES + 1)), key=_severity)
+    best = max((cut(slab.level(i / _SAMPLES)) for i in range(_SAMPLES + 1)), key=severity)
     nudge = step * 1e-5
     low, high = max(slab.low, best.level - step), min(slab.high, best.level + step) - nudge
-    top = _boundary(lambda y: _severity(cut(y + nudge)) > _severity(cut(y)), low, high, 18)
-    return max(best, cut(top), key=_severity)
-
-
-def _severity(cut: Cut) -> float:
-    if cut.t > 0:
-        return float(cut.Q / cut.t)
-    return float("inf") if cut.Q > 0 else 0.0
+    top = _boundary(lambda y: severity(cut(y + nudge)) > severity(cut(y)), low, high, 18)
+    return max(best, cut(top), key=severity)
 
 
 def _boundary(

@@ -30,14 +30,14 @@ class Part(NamedTuple):
     def moved(self, motion: Motion) -> Part:
         """The part turned, reflected or shifted."""
         xx, xy, yx, yy, _ = motion
-        x, y = motion((self.x, self.y))
+        x, y = motion.of((self.x, self.y))
         return self._replace(
             x=x,
             y=y,
             I_x=self._product((yx, yy), (yx, yy)),
             I_y=self._product((xx, xy), (xx, xy)),
             I_xy=self._product((xx, xy), (yx, yy)),
-            pieces=tuple(piece.mapped(motion, motion.reflects) for piece in self.pieces),
+            pieces=tuple(piece.mapped(motion.of, motion.reflects) for piece in self.pieces),
             size=self.size[::-1] if xx == 0 else self.size,
         )
 

@@ -21,7 +21,8 @@ class Motion(NamedTuple):
     yy: Scalar = 1
     shift: Vertex = (0, 0)
 
-    def __call__(self, point: Vertex) -> Vertex:
+    def of(self, point: Vertex) -> Vertex:
+        """Where a point goes."""
         (x, y), (right, up) = point, self.shift
         return self.xx * x + self.xy * y + right, self.yx * x + self.yy * y + up
 

@@ -34,7 +34,7 @@ def place(
     """Mirror and turn it, then shift it so that the anchor given for each direction is met."""
     turn = _turn(turned, mirrored)
     parts = [part.moved(turn) for part in section._parts]
-    centroid = turn((section._si("x_c"), section._si("y_c")))
+    centroid = turn.of((section._si("x_c"), section._si("y_c")))
     with in_known_order(f"the edge of {section._title}"):
         shift = _shift(parts, centroid[0], sideways), _shift(parts, centroid[1], upward)
     return Placed(section, tuple(part.moved(Motion(shift=shift)) for part in parts))

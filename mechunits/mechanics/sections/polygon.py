@@ -19,7 +19,7 @@ from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
 from mechunits.units.symbols import exact, is_symbolic
 
-Corners = Sequence[Sequence[Quantity]]
+Corners = Sequence[Sequence[Length]]
 
 
 def _product_term(p: Any) -> Any:
@@ -67,7 +67,10 @@ class Polygon(Section):
     def _outlines(self) -> list[Piece]:
         outlines = (self.points, *self.holes)
         symbolic = any(is_symbolic(c) for outline in outlines for point in outline for c in point)
-        number = (lambda length: exact(to_si(length))) if symbolic else to_si
+
+        def number(length: Quantity) -> Scalar:
+            return exact(to_si(length)) if symbolic else to_si(length)
+
         rings = [Ring(tuple((number(x), number(y)) for x, y in outline)) for outline in outlines]
         with in_known_order("which way round the polygon runs"):
             outer, *holes = (ring.mapped(lambda p: p, bool(_winding(ring) < 0)) for ring in rings)

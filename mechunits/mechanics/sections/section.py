@@ -123,6 +123,10 @@ class Section:
 
         return all_properties(self)
 
+    def __getstate__(self) -> dict[str, object]:
+        """Without the results kept so far, whose rules cannot be pickled."""
+        return {key: value for key, value in vars(self).items() if key != "_values"}
+
     def _summary_(self, symbol: Node) -> list[Block]:
         from mechunits.mechanics.sections.overview import summary
 
@@ -163,7 +167,9 @@ class Section:
     def _along(self, axis: str) -> list[Piece]:
         """The outlines with this axis upright, so that what is found for y serves for x too."""
         return (
-            self._outlines if axis == "y" else [p.mapped(SWAP_AXES, True) for p in self._outlines]
+            self._outlines
+            if axis == "y"
+            else [p.mapped(SWAP_AXES.of, True) for p in self._outlines]
         )
 
     def _rule(self, wanted: Property) -> Rule:

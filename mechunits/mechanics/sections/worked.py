@@ -41,7 +41,7 @@ def show(section: Section, wanted: Property) -> None:
     for table in (item for item in working.items if isinstance(item, SumTable)):
         for source in table.sources:
             for own in (Section.I_x, Section.I_y, Section.I_xy):
-                show(source, own)  # type: ignore[arg-type]
+                show(source, own)
     emit(*(item.block() if isinstance(item, SumTable) else item for item in working.items))
 
 

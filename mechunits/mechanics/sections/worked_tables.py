@@ -116,7 +116,7 @@ class SumTable:
     def _texts(self, symbol: Node, column: _Column) -> list[Text]:
         values = [*column.values, *[total(column.values)] * column.is_summed]
         texts = column_of(symbol, [self._section._sized(v, column.power) for v in values])
-        return texts if column.is_summed else [*texts, ""]
+        return list(texts) if column.is_summed else [*texts, ""]
 
     def _caption(self) -> Text:
         if self._kind != "parts":

@@ -61,7 +61,8 @@ def _normal(canvas: Canvas, stress: Stress, key: str, is_plane: bool) -> None:
     for side in (-1, 1) if is_plane else (1,):
         near = side * way * (_half(is_plane) + (8 if is_plane else 0))
         far = near + side * unit(way) * (_NORMAL_LENGTH if is_plane else 1.7 * _NORMAL_LENGTH)
-        arrow(canvas, *(near, far)[:: _sense(stress, key)], LOAD)
+        tail, tip = (near, far) if _sense(stress, key) > 0 else (far, near)
+        arrow(canvas, tail, tip, LOAD)
     _label(canvas, stress, key, [Spot(far, way), Spot(far, way * (1 - 1j))], RED)
 
 

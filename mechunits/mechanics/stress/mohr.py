@@ -93,8 +93,8 @@ class _Plane:
             text = (name(axis), " (", self._number(sigma), ", ", self._number(tau), ")")
             self.canvas.circle(points[-1], 1.8, None, RED)
             self.canvas.label(text, points[-1], colour=RED)
-        self.canvas.line(*points, LOAD._replace(width=0.6))
-        first, second = shears[0][-2:]
+        self.canvas.polyline(points, LOAD._replace(width=0.6))
+        first, second = shears[0][-2], shears[0][-1]
         return (f" The points {first} and {second} are (normal, shear) on those faces: "
                 f"positive shear plots down on {first}, up on {second}.",)  # fmt: skip
 

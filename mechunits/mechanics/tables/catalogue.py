@@ -67,7 +67,7 @@ def shipped_name(table: str) -> str | None:
 @cache
 def _shipped(name: str) -> tuple[Profile, ...]:
     file, start, flanges = SHIPPED[name]
-    entries = (entry for entry in read_entries(DATA / file) if entry.name.startswith(start))
+    entries = (entry for entry in read_entries(DATA / file, ".") if entry.name.startswith(start))
     return tuple(Profile(entry, Series(name, flanges, True)) for entry in entries)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from mechunits.errors import FileError, UnitError
-from mechunits.files.tables import Cell
+from mechunits.files.tables import Cell, Sheet
 from mechunits.units.kinds import (
     Area,
     ForcePerLength,
@@ -18,7 +18,7 @@ from mechunits.units.kinds import (
     kind_of,
 )
 from mechunits.units.reading import read_quantity, read_unit
-from mechunits.units.registry import Quantity
+from mechunits.units.registry import Quantity, make
 
 _KINDS: dict[str, Any] = {
     "mass": MassPerLength,
@@ -45,6 +45,7 @@ _SPELLINGS = {
 _NAME_WORDS = {"name", "designation", "section", "profile", "shape", "size", "label", "no", "номер"}
 _AXES = {"major": "major", "strong": "major", "minor": "minor", "weak": "minor", "": "major"}
 _AXES |= {axis * count: axis for axis in "xyz" for count in (1, 2)}
+_PLAIN_NUMBER = r"(?!10[\^⁰-⁹¹²³])\d"
 _EXAMPLE = "Write headings such as name, mass [kg/m], W_major [cm^3], I_major [cm^4]."
 
 
@@ -55,11 +56,27 @@ class Column(NamedTuple):
     one: Quantity
     heading: Cell
 
+    def quantity(self, number: float) -> Quantity:
+        """What a number in this column stands for."""
+        return make(number * self.one.magnitude, self.one._units)
+
 
 class _Heading(NamedTuple):
     symbol: str
     axis: str
     column: Column
+
+
+def with_units_row(sheet: Sheet) -> Sheet:
+    """The table with its units in its headings, if they stand on a line of their own below."""
+    units = [cell.text.strip("[]()") for cell in (sheet.rows[0] if sheet.rows else ())]
+    if not any(_is_unit(text) for text in units) or any(re.match(_PLAIN_NUMBER, t) for t in units):
+        return sheet
+    header = (
+        cell._replace(text=f"{cell.text} [{text}]") if _is_unit(text) else cell
+        for cell, text in zip(sheet.header, units, strict=True)
+    )
+    return Sheet(tuple(header), sheet.rows[1:])
 
 
 def name_column(header: Sequence[Cell]) -> int:
@@ -146,7 +163,9 @@ def _is_unit(text: str) -> bool:
 
 def _read_one(text: str) -> Quantity:
     """A unit as a quantity, since it may carry a factor: 10^6 mm^4."""
-    text = re.sub(r"^[x×*]?\s*10(?=[\^⁰-⁹¹²³])", "1×10", text.replace("_", "/"))
+    # Headings are often in capitals, and no table means megametres; only newtons need theirs.
+    text = re.sub(r"\b(k?)n\b", r"\1N", text.lower().replace("_", "/")).replace("кн", "кН")
+    text = re.sub(r"^[x×*]?\s*10(?=[\^⁰-⁹¹²³])", "1×10", text)
     return read_quantity(text) if re.match(r"1(?!/)", text) else Quantity(1, read_unit(text))
 
 

@@ -18,13 +18,14 @@ from mechunits.units.declared import check_fields, checked
 from mechunits.units.kinds import Density, Length, Pressure, ThermalExpansion
 from mechunits.units.reading import read_number, read_unit
 from mechunits.units.registry import Quantity
+from mechunits.units.si import from_si
 
 # Words that people put round a grade, and the impact qualities, which leave its strength alone.
 _TRIMMINGS = (
     r"^(astm|aisi|en|ss|aa|al(umini?um)?|steel|titanium)|gr(ade)?|stainless|steel|(jr|j0|j2|k2)$"
 )
 _ALIASES = {"1.4301": "304", "ti64": "ti6al4v"}
-_THIN, _THICK = Quantity(40, "mm"), Quantity(80, "mm")  # the bands of EN 1993-1-1 Table 3.1
+_THIN, _THICK = from_si(0.04, Length), from_si(0.08, Length)  # the bands of EN 1993-1-1 Table 3.1
 
 
 @dataclass(frozen=True)

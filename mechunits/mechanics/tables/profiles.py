@@ -19,11 +19,11 @@ from mechunits.mechanics.tables.outline import Flanges, fillet_for_area, rolled_
 from mechunits.mechanics.tables.reader import Entry
 from mechunits.notation.tree import Node, Words
 from mechunits.units.display import display_quantity
-from mechunits.units.kinds import Length, MassPerLength, SecondMoment
+from mechunits.units.kinds import Density, Length, MassPerLength, SecondMoment
 from mechunits.units.registry import Quantity, Unit
 from mechunits.units.si import from_si
 
-STEEL_DENSITY = Quantity(7850, "kg/m^3")
+STEEL_DENSITY = from_si(7850, Density)
 _PLATES = ("h", "b", "t_w", "t_f")
 _FROM_OUTLINE = ("A", "I_x", "I_y", "Z_x", "Z_y")
 _NEED_SYMMETRY = ("x_c", "x_p", "I_y", "W_y", "W_left", "W_right", "Q_y", "Z_y")
@@ -117,6 +117,8 @@ class Profile(Section):
         key = wanted.name
         if self._lists(key):
             return lambda s: s.listed(self._entry.values[key])
+        if key == "mass" and not all(map(self._lists, _PLATES)) and not self._lists("A"):
+            self._lacks(key, ", nor an area to work it out from")
         if key in _NEED_SYMMETRY and not self._series.is_shipped:
             self._require_i_shape(key)
         if self._is_from_outline(key):
@@ -163,7 +165,8 @@ class Profile(Section):
     def _lacks(self, key: str, reason: str = "") -> NoReturn:
         raise ModelError(
             f"the table {self.table} gives no {key} for {self}{reason}",
-            "Use a table of your own that has it, or model the shape with ISection.",
+            "Give it in a table of your own, or model the shape with ISection.",
+            None if self._series.is_shipped else self._entry.place,
         )
 
     def _measured(self, key: str) -> Scalar:

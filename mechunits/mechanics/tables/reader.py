@@ -1,14 +1,16 @@
 """Read the rows of a profile table from a CSV or xlsx file."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from mechunits.errors import FileError, Place, UnitError
 from mechunits.files.tables import Cell, read_table
-from mechunits.mechanics.tables.headers import Column, name_column, property_columns
-from mechunits.units.reading import decimal_mark, read_number
+from mechunits.mechanics.tables.headers import Column, name_column, property_columns, with_units_row
+from mechunits.units.kinds import describe
+from mechunits.units.reading import decimal_mark, read_number, read_quantity
 from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
 
@@ -24,12 +26,15 @@ class Entry(NamedTuple):
     place: Place
 
 
-def read_entries(path: Path) -> list[Entry]:
-    """Every row that has values. One with only a title, such as "Heavy series", is passed over."""
-    sheet = read_table(path)
+def read_entries(path: Path, mark: str | None = None) -> list[Entry]:
+    """Every row that has values. One with only a title, such as "Heavy series", is passed over.
+
+    The decimal `mark` is settled from the numbers unless it is known.
+    """
+    sheet = with_units_row(read_table(path))
     columns, named = property_columns(sheet.header), name_column(sheet.header)
     cells = (row[column.index_in_row] for row in sheet.rows for column in columns.values())
-    mark = decimal_mark([cell.text for cell in cells if cell.number is None])
+    mark = mark or decimal_mark([cell.text for cell in cells if cell.number is None])
     entries = [
         Entry(row[named].text, _values(row, columns, mark), row[named].place) for row in sheet.rows
     ]
@@ -44,7 +49,11 @@ def read_entries(path: Path) -> list[Entry]:
 
 def refuse_contradictions(entries: Sequence[Entry]) -> None:
     """Catch a mistyped value, a wrong unit or a column that means something else."""
+    first_of_name: dict[str, Entry] = {}
     for entry in entries:
+        if first_of_name.setdefault(entry.name, entry).values != entry.values:
+            cause = f"{entry.name} is listed twice, with different values"
+            raise FileError(cause, "Give each profile a name of its own.", entry.place)
         for fault in _contradictions({key: to_si(value) for key, value in entry.values.items()}):
             fix = "Check the row, the units in the header, and which axis each column is about."
             raise FileError(f"for {entry.name}, {fault}", fix, entry.place)
@@ -67,16 +76,28 @@ def _values(
 ) -> dict[str, Quantity]:
     filled = ((key, column, row[column.index_in_row]) for key, column in columns.items())
     return {
-        key: _number(cell, key, column, mark) * column.one
+        key: column.quantity(_number(cell, key, column, mark))
         for key, column, cell in filled
         if cell.text.casefold() not in _BLANKS
     }
 
 
+def _typed(text: str, column: Column, mark: str | None) -> float:
+    """A number in the column's unit. One that brings its own unit is converted."""
+    if mark == "." and text.isascii() and text.replace(".", "", 1).isdigit():
+        return float(text)  # nearly every cell, so it is worth a short cut
+    if not re.fullmatch(r"[\d.,]+ ?[^\W\d_eE].*", text):
+        return read_number(text, mark)
+    ratio = read_quantity(text, decimal=mark) / column.one
+    if not ratio.dimensionless:
+        raise UnitError(f"{text!r} is not {describe(column.one)}")
+    return float(ratio)
+
+
 def _number(cell: Cell, key: str, column: Column, mark: str | None) -> float:
     under = f"under {column.heading.text!r}"
     try:
-        number = read_number(cell.text, mark) if cell.number is None else cell.number
+        number = _typed(cell.text, column, mark) if cell.number is None else cell.number
     except UnitError as error:
         raise FileError(f"{under}, {error.cause}", error.fix, cell.place) from None
     if not (0 < number < math.inf or (key == "r" and number == 0)):

@@ -1,13 +1,24 @@
 """Section properties against closed forms, and each way of modelling a shape against another."""
 
 import math
+import pickle
 
 import numpy as np
 import pytest
 
 from mechunits import (
-    BoxSection, BuiltUp, Channel, Circle, ISection, MechunitsError, Polygon, Rectangle, TSection,
-    Tube, profile, symbol,
+    BoxSection,
+    BuiltUp,
+    Channel,
+    Circle,
+    ISection,
+    MechunitsError,
+    Polygon,
+    Rectangle,
+    TSection,
+    Tube,
+    profile,
+    symbol,
 )  # fmt: skip
 from mechunits.units import deg, inch, kN, mm
 from mechunits.units.si import to_si
@@ -177,6 +188,11 @@ def test_results_follow_the_authors_unit_and_arrays():
 def test_refusals(make, words):
     with pytest.raises(MechunitsError, match=words):
         make()
+
+
+def test_a_used_section_can_be_pickled():
+    for section in (ISection(**PLATES), polygon(ANGLE), profile("10")):
+        assert section.W_x == pickle.loads(pickle.dumps(section)).W_x
 
 
 def test_sections_cannot_be_changed():

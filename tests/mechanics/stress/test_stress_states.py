@@ -7,7 +7,12 @@ import pint
 import pytest
 
 from mechunits import (
-    MechunitsError, Stress, mohr_circles, principal_angle, principal_directions, principal_stresses,
+    MechunitsError,
+    Stress,
+    mohr_circles,
+    principal_angle,
+    principal_directions,
+    principal_stresses,
     symbol,
 )  # fmt: skip
 from mechunits.document.recorder import collected

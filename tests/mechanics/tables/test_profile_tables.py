@@ -63,7 +63,7 @@ def test_what_is_not_there(find, words):
 
 def test_materials():
     assert material("s355 J2").f_y == 355 * MPa
-    assert material("S355", 41 * mm).f_y == 335 * MPa
+    assert [material("S355", t * mm).f_y.m_as(MPa) for t in (40, 41, 80)] == [355, 335, 335]
     typed = ["ASTM A36", "A572-50", "Al 6061-T6", "ti6al4v", "AISI 304", "1.4301"]
     names = ["A36", "A572 Gr 50", "6061-T6", "Ti-6Al-4V", "304 stainless", "304 stainless"]
     assert [material(name).name for name in typed] == names
@@ -83,6 +83,8 @@ def own_table(folder, text):
         'No.,"Масса, кг/м","Wx, см3"\nB1,20.5,200',
         'Price,Profile,Weight kg/m,"Wel,y 10^3 mm^3","Wel,z 10^3 mm^3"\n9,B1,20.5,200,30',
         "Shape,W (lb/ft),Sx (in^3),Zx (in^3)\nB1,13.77537,12.20475,14",
+        "NAME,MASS [KG/M],WX [CM^3]\nB1,20.5 kg/m,200000 mm3",
+        "Profile,G,Wx\n,kg/m,cm3\nB1,20.5,200",
         "name,weight [kN/m],h_mm,Ix_cm4\nB1,0.2010363,200,2000",
         "name,A [cm^2],Wx [cm^3]\nLight series,,\nB1,26.11465,200",
     ],
@@ -114,6 +116,7 @@ def test_a_workbook_beside_the_script(tmp_path, monkeypatch):
         ("name,h [mm],Ix [cm4],Wx [cm3]\nB1,200,2000,2000", "10 times 2I/h"),
         ("name,mass [kg/m],Zx [cm3],Sx [cm3]\nB1,20,200,230", "exceeds the plastic"),
         ("name,mass [kg/m],Wx [cm3],W [cm3]\nB1,20,200,230", "both give"),
+        ("name,Wx [cm3]\nB1,200\nB1,300", "listed twice"),
         ("name,mass [kg/m],Wx [cm3]\nB1,20,", "gives no"),
     ],
 )
