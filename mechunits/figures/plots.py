@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 from itertools import cycle
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mechunits.document.blocks import Figure
 from mechunits.document.pictures import plot_svg
 
-_STYLE = {"font.family": "STIXGeneral", "font.size": 10, "text.parse_math": False}
+_STYLE: Any = {"font.family": "STIXGeneral", "font.size": 10, "text.parse_math": False}
 _COLOURS = ("#1f4e79", "#a4501c", "#2e6b34", "#6a3d8f", "#555555")
 _MARKERS = "os^Dv<>"  # so that curves differ in black and white too
 

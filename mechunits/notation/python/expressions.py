@@ -18,6 +18,7 @@ from mechunits.notation.tree import Code, Fenced, Letters, Level, Node, Operator
 from mechunits.notation.values import value_node
 from mechunits.units.display import current_style
 from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.si import to_si
 
 _ARITHMETIC: dict[type[ast.operator], Callable[[Node, Node], Node]] = {
     ast.Add: build.add,
@@ -211,7 +212,7 @@ def _is_pi(value: Any) -> bool:
 
 def _digits_lost(term: Any, result: Any) -> int:
     """How many leading digits cancel in a sum, which its terms then need extra to be checkable."""
-    with suppress(Exception):  # arrays, symbols, temperatures and zero: nothing to restore
-        shrink = abs(float(term / result))
+    with suppress(Exception):  # arrays, symbols and zero: nothing to restore
+        shrink = abs(float(to_si(term)) / float(to_si(result)))
         return int(math.log10(shrink)) if 10 <= shrink < 1e9 else 0
     return 0
