@@ -17,9 +17,9 @@ from mechunits.errors import MechunitsError
 from mechunits.files.workbooks import write_table
 from mechunits.formats.render import FORMATS
 from mechunits.homework.classwork import Assignment
-from mechunits.homework.delivery import FeedbackFolder, class_summary, feedback, title_fields
-from mechunits.homework.gradebook import Gradebook
-from mechunits.homework.marker import Rules
+from mechunits.homework.marking.marker import Rules
+from mechunits.homework.sheets.delivery import FeedbackFolder, class_summary, feedback, title_fields
+from mechunits.homework.sheets.gradebook import Gradebook
 from mechunits.homework.submissions import Submission, is_class
 
 _FORMATS = ("text", "json", "pdf", "html")
@@ -99,7 +99,7 @@ def _check_class(
         output, gradebook = None, Path(output)
     if arguments.format in ("pdf", "html") and not output:
         output = f"{arguments.work.resolve().with_suffix('')}-marked/"
-    folder = Path(output) if _is_folder(output) else None
+    folder = Path(output) if output and _is_folder(output) else None
     format = choose_format(arguments.format, output, _FORMATS, "pdf" if folder else "text")
     sheets = FeedbackFolder(folder / "feedback", format, assignment) if folder else None
     book = Gradebook()

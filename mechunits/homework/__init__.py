@@ -1,5 +1,5 @@
 """Mark written working line by line. Nothing that a student typed is ever executed.
 
-The way through: `markup` → `tokens` → `statements` → `readings` and `grammar` → `marker`, which
-checks each chain (`links`), compares it with the `key` and explains what is wrong (`causes`).
+Each part imports only from those before it: `reading`, `arithmetic`, `steps`, `answers`,
+`marking`, then a class (`roster`, `submissions`, `classwork`), then `sheets`.
 """

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mechunits.errors import FileError, MechunitsError, Place
-from mechunits.homework.key import Key
-from mechunits.homework.marker import Rules, mark
-from mechunits.homework.marking import Marking
+from mechunits.homework.answers.key import Key
+from mechunits.homework.marking.marker import Rules, mark
+from mechunits.homework.marking.result import Marking
 from mechunits.homework.roster import read_roster
 from mechunits.homework.submissions import Submission, from_folder, from_table, is_class, on_roster
 

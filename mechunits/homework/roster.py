@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from mechunits.errors import FileError, MechunitsWarning, Place
 from mechunits.files.tables import Cell, Sheet, read_table
-from mechunits.homework.names import canonical
+from mechunits.homework.reading.names import canonical
 from mechunits.units.reading import decimal_mark
 
 _FULL_NAME = r"(?:student|full)? ?name|students?|фио|студент|имя"

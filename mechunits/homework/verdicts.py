@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from mechunits.homework.syntax import Expr
+from mechunits.homework.reading.syntax import Expr
 
 Verdict = Literal["correct", "follow-through", "unreadable", "wrong"]
 BEST_TO_WORST: tuple[Verdict, ...] = ("correct", "follow-through", "unreadable", "wrong")

@@ -1,0 +1,166 @@
+"""The model answer: a calculation script, run once for each variant of its givens."""
+
+import warnings
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from itertools import islice, permutations
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from mechunits.errors import MechunitsError
+from mechunits.formats.wording import plain
+from mechunits.homework.answers.expected import Expected, Role, breakpoints, expected, symbols_in
+from mechunits.homework.arithmetic.amounts import Amount
+from mechunits.homework.arithmetic.scope import COORDINATE, LENGTH, Definition, Scope
+from mechunits.homework.reading.names import canonical
+from mechunits.homework.steps.causes import peak_of
+from mechunits.units.foreign import as_quantity
+from mechunits.units.measures import base_units
+from mechunits.units.registry import make
+from mechunits.worksheet.run import evaluate, run
+
+_MOST_SWAPS = 60
+
+
+class Key:
+    """A key's values by their canonical names, and its re-runs with a student's values."""
+
+    def __init__(self, path: Path, settings: Mapping[str, str]) -> None:
+        self.path = path
+        self._calculation = run(path, **settings)
+        self._settings = {name: self._calculation.values[name] for name in settings}
+        self._reruns: dict[Any, dict[str, Any]] = {}
+        self.symbols = self._symbols()
+        entries = (self._expected(*item) for item in self._calculation.values.items())
+        self.values = {
+            canonical(entry.name): entry
+            for entry in sorted(entries, key=lambda entry: entry.role != "step")
+            if not entry.name.startswith("_") and (entry.amounts or entry.role == "asked")
+        }
+
+    @property
+    def title(self) -> str:
+        """The problem's title."""
+        return self._calculation.document.title
+
+    @property
+    def givens(self) -> tuple[str, ...]:
+        """The script's names for its givens."""
+        return self._calculation.givens
+
+    @property
+    def asked(self) -> list[Expected]:
+        """What is asked, in order."""
+        return [self.values[canonical(name)] for name in self._calculation.asked]
+
+    @cached_property
+    def has_y_up(self) -> bool:
+        """Whether displacements are positive up, as in a frame, and not down, as in a beam."""
+        from mechunits.mechanics.frames.frame import Frame
+
+        return any(isinstance(value, Frame) for value in self._calculation.values.values())
+
+    def find(self, name: str) -> Expected | None:
+        """The value that a student's name stands for; R_a is R_A unless the key has both."""
+        if name in self.values:
+            return self.values[name]
+        near = [e for k, e in self.values.items() if k[0] == name[0] and k.lower() == name.lower()]
+        return near[0] if len(near) == 1 else None
+
+    def scope(self) -> Scope:
+        """A new scope that knows the givens and the symbols."""
+        givens = {n: e.amount for n, e in self.values.items() if e.role == "given" and e.amount}
+        known = {n: a for n, a in (self.symbols | givens).items() if COORDINATE not in a.symbols}
+        return Scope(
+            values={name: Definition(amount) for name, amount in known.items()},
+            units={amount.unit: None for amount in known.values() if amount.unit},
+            symbols=frozenset(self.symbols) - {COORDINATE},
+        )
+
+    def typical_size(self, amount: Amount) -> float:
+        """The smallest size of this dimension in the problem: what "close to 0" is judged by."""
+        alike = [
+            a for e in self.values.values() for a in e.amounts if a.dimension == amount.dimension
+        ]
+        sizes = [peak_of(other) for other in alike]
+        real = [size for size in sizes if size > 1e-9 * max(sizes)]
+        return min(real, default=amount.unit.size if amount.unit else 1.0)
+
+    def reach(self, function: Expected) -> Any:
+        """How far the coordinate runs: the beam's length, or else past every load and length."""
+        if self._lengths():
+            return np.maximum.reduce(self._sizes(self._lengths()))
+        givens = [e.amount for e in self.values.values() if e.role == "given" and not e.curve]
+        known = [*givens, *(a for name, a in self.symbols.items() if name != COORDINATE)]
+        lengths = [a.size for a in known if a and a.dimension == LENGTH]
+        beyond = [1.2 * size for size in self._sizes(breakpoints(function.value))]
+        return np.maximum.reduce(np.broadcast_arrays(*(lengths + beyond or [1.0])))
+
+    def with_values(self, entry: Expected, slips: Mapping[str, Amount]) -> Expected | None:
+        """The entry as the key gives it when these names have a student's values."""
+        forced = {self.values[n].name: _forced(self.values[n], a) for n, a in slips.items()}
+        return self._rerun(entry, {name: v for name, v in forced.items() if v is not None})
+
+    def with_swapped_givens(self, entry: Expected) -> Iterator[tuple[str, str, Expected]]:
+        """The entry with one given mistaken for another: the two names, and the result."""
+        givens = [e for e in self.values.values() if e.role == "given" and e.amount and not e.curve]
+        swaps = (
+            (meant, used)
+            for meant, used in permutations(givens, 2)
+            if meant.amounts[0].dimension == used.amounts[0].dimension and meant.value != used.value
+        )
+        for meant, used in islice(swaps, _MOST_SWAPS):
+            if result := self._rerun(entry, {meant.name: used.value}):
+                yield meant.name, used.name, result
+
+    def _rerun(self, entry: Expected, forced: dict[str, Any]) -> Expected | None:
+        label = tuple((name, str(as_quantity(v).magnitude), str(v)) for name, v in forced.items())
+        if forced and label not in self._reruns:
+            try:
+                with warnings.catch_warnings(action="ignore"):
+                    self._reruns[label] = evaluate(self.path, self._settings | forced)
+            except MechunitsError:  # with such values the problem has no solution
+                self._reruns[label] = {}
+        values = self._reruns.get(label, {})
+        return self._expected(entry.name, values[entry.name]) if entry.name in values else None
+
+    def _expected(self, name: str, value: Any) -> Expected:
+        asked = self._calculation.asked.get(name)
+        role: Role = "asked" if asked else "given" if name in self._calculation.givens else "step"
+        if asked and asked.annotation in (bool, str):  # a check or a profile may stand for one
+            value = bool(value) if asked.annotation is bool else str(getattr(value, "name", value))
+        return expected(name, value, role, plain(asked.note) if asked else "", self.symbols)
+
+    def _lengths(self) -> list[Any]:
+        values = self._calculation.values.values()
+        return [v.length for v in values if hasattr(v, "supports") and hasattr(v, "length")
+                and not isinstance(v, type)]  # fmt: skip
+
+    def _sizes(self, values: list[Any]) -> list[Any]:
+        sizes = (expected("", value, "step", "", self.symbols).amounts[0].size for value in values)
+        return list(np.broadcast_arrays(*sizes)) if values else []
+
+    def _symbols(self) -> dict[str, Amount]:
+        found: dict[str, Amount] = {}
+        for value in self._calculation.values.values():
+            found |= symbols_in(value)
+        # A beam's length is set longer than the other symbols, so that they fall on the beam.
+        spans = {name for length in self._lengths() for name in symbols_in(length)}
+        return {name: a.scaled(4) if name in spans else a for name, a in found.items()}
+
+
+def _forced(entry: Expected, amount: Amount) -> Any:
+    """The student's value as the script would hold it; None if the script could not use it."""
+    right = entry.amount
+    if right is None or amount.dimension != right.dimension or entry.curve:
+        return None
+    if right.symbols or amount.symbols:
+        ratios = np.atleast_1d(amount.size / right.size) if peak_of(right) else np.array([0, 1])
+        return entry.value * float(f"{ratios[0]:.12g}") if np.allclose(ratios, ratios[0]) else None
+    if isinstance(entry.value, int | float):
+        return float(amount.size)
+    return make(float(amount.size), base_units(right.dimension or ())).to(
+        right.unit and right.unit.unit
+    )

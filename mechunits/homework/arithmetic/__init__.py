@@ -1,0 +1,1 @@
+"""The value of a tree, with its dimension and the rounding of its digits."""

@@ -1,0 +1,64 @@
+"""The functions that working may use, on amounts."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from mechunits.homework.arithmetic.amounts import (
+    ONE,
+    ROUND_OFF,
+    Amount,
+    Clash,
+    alike,
+    mapped,
+    power,
+    total,
+)
+from mechunits.homework.limits import Unreadable
+
+OF_ANGLES = ("sin", "cos", "tan")
+_OF_NUMBERS: dict[str, Callable[[Any], Any]] = {
+    "sin": np.sin, "cos": np.cos, "tan": np.tan, "asin": np.arcsin, "acos": np.arccos,
+    "atan": np.arctan, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh, "exp": np.exp,
+    "ln": np.log, "log10": np.log10, "ceil": np.ceil, "floor": np.floor,
+}  # fmt: skip
+_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
+
+
+def call(function: str, arguments: Sequence[Amount]) -> Amount:
+    """The value of a named function."""
+    if function in ("min", "max"):
+        pick = np.minimum if function == "min" else np.maximum
+        sizes = np.broadcast_arrays(*(argument.size for argument in arguments))
+        return total(arguments)._replace(size=pick.reduce(sizes))
+    if len(arguments) > 1:
+        raise Unreadable(f"{function} takes one value, and a comma makes it two")
+    (argument,) = arguments
+    if function == "abs":
+        return argument._replace(size=abs(argument.size))
+    if function in _ROOTS:
+        return power(argument, ONE._replace(size=_ROOTS[function]))
+    if not alike(argument, ONE):
+        raise Clash(f"takes {function} of {{}}, which must be {{}}", argument, ONE)
+    result = mapped(_OF_NUMBERS[function], _in_radians(function, argument))
+    is_angle = function in ("asin", "acos", "atan")
+    return result._replace(dimension=(), bare=argument.bare and not is_angle)
+
+
+def singularity(argument: Amount, order: Amount) -> Amount:
+    """⟨x − a⟩ⁿ. Right at a step, either side's value is allowed."""
+    raised = power(argument._replace(size=np.maximum(argument.size, 0.0)), order)
+    if np.any(order.size < 0):
+        return raised._replace(size=0.0 * argument.size, slack=0.0)
+    if np.any(order.size > 0):
+        return raised
+    at_step = abs(argument.size) <= argument.slack + ROUND_OFF
+    return raised._replace(size=np.where(at_step, 0.5, argument.size > 0)[()], slack=0.5 * at_step)
+
+
+def _in_radians(function: str, angle: Amount) -> Amount:
+    """Nobody means radians by sin 30."""
+    is_degrees = function in OF_ANGLES and angle.bare and np.all(abs(angle.size) > 6.3)
+    return angle.scaled(math.pi / 180) if is_degrees else angle

@@ -1,0 +1,78 @@
+"""What the working has established so far."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from mechunits.homework.arithmetic.amounts import Amount
+from mechunits.homework.reading.syntax import Expr
+from mechunits.homework.reading.typed_units import TypedUnit, meanings
+from mechunits.units.kinds import Length, kind_of
+
+LENGTH = kind_of(Length).dimension
+COORDINATE = "x"
+
+
+class Span(NamedTuple):
+    """The stretch of the coordinate, in metres, on which a formula holds."""
+
+    start: Any = float("-inf")
+    end: Any = float("inf")
+
+    def holds(self, place: Any) -> Any:
+        """Whether each place is on the stretch, ends included."""
+        margin = 1e-9 * abs(place)
+        return (place >= self.start - margin) & (place <= self.end + margin)
+
+
+class Definition(NamedTuple):
+    """A name's `amount`, or else a `formula` that still has unknowns in it."""
+
+    amount: Amount | None = None
+    formula: Expr | None = None
+    slip: int | None = None  # the line of the mistake that the value comes from
+    mended: Amount | None = None  # what it would be without mistakes or rounding
+    unsigned: bool = False  # stated as a size with a direction
+
+
+class Piece(NamedTuple):
+    """A function of `parameter` on one stretch."""
+
+    formula: Expr
+    parameter: str
+    span: Span
+    slip: int | None = None
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The names, functions and units of one working. Its tables fill as the lines are marked."""
+
+    values: dict[str, Definition] = field(default_factory=dict)
+    functions: dict[str, tuple[Piece, ...]] = field(default_factory=dict)
+    units: dict[TypedUnit, None] = field(default_factory=dict)
+    symbols: frozenset[str] = frozenset()  # that the problem itself is set in
+    bound: dict[str, Amount] = field(default_factory=dict)  # these hide `values`
+
+    def with_values(self, amounts: dict[str, Amount]) -> "Scope":
+        """A view in which these names have these values."""
+        return replace(self, bound=self.bound | amounts)
+
+    def without(self, name: str) -> "Scope":
+        """A view in which this name has no value: it is the variable of a function."""
+        return replace(self, values={k: v for k, v in self.values.items() if k != name})
+
+    def mended(self) -> "Scope":
+        """A view in which every earlier value is right and unrounded."""
+        right = {name: known.mended for name, known in self.values.items() if known.mended}
+        return replace(self, bound=right | self.bound)
+
+    def amounts(self) -> dict[str, Amount]:
+        """Every name that has a number for its value."""
+        found = {name: known.amount for name, known in self.values.items()}
+        return {name: amount for name, amount in found.items() if amount and not amount.symbols}
+
+    def length_unit(self) -> TypedUnit:
+        """The unit that a bare x counts: that of the longest length so far."""
+        lengths = [a for a in self.amounts().values() if a.dimension == LENGTH and a.unit]
+        longest = max(lengths, key=lambda amount: abs(amount.size), default=None)
+        return longest.unit if longest and longest.unit else meanings("m")[0]

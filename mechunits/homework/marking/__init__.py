@@ -1,0 +1,1 @@
+"""Mark one whole working, from its first line to its last."""

@@ -1,0 +1,1 @@
+"""From typed text to statements, and from each side of a statement to its trees."""

@@ -1,0 +1,177 @@
+"""Tell the maths in a line from the prose, remarks and punctuation around it."""
+
+import re
+from collections.abc import Container
+
+from mechunits.homework.reading.names import (
+    FUNCTIONS,
+    STOP_WORDS,
+    canonical,
+    known_factors,
+    looks_like_prose,
+)
+from mechunits.homework.reading.tokens import (
+    CLOSING,
+    OPENING,
+    OPERATORS,
+    Token,
+    ends_operand,
+    partner,
+)
+from mechunits.homework.reading.typed_units import standing
+
+_SPOKEN_SIGNS = {"per": "/", "times": "*", "plus": "+", "minus": "-"}
+_COUNTED = r"(?i)step|part|segment|problem|question|task|case|eq|equation|bay|region"
+_NOTHING = Token("stop", "", True)
+_GAP = (_NOTHING, False)
+
+
+def separated(tokens: list[Token], known: Container[str]) -> list[tuple[Token, bool]]:
+    """Each token with whether it is maths. A run of maths holds at most one statement."""
+    tokens = _with_spoken_signs(tokens, known)
+    remarks = _remark_brackets(tokens, known)
+    result: list[tuple[Token, bool]] = []
+    depth = 0
+    for index, token in enumerate(tokens):
+        before = result[-1][0] if result and result[-1][1] else None
+        if token.kind == "stop" or index in remarks or _is_aside(tokens, index, before, known):
+            is_maths = False
+        elif token.text == ",":
+            is_maths = depth > 0 or _continues_list(tokens, index)
+        elif _is_language(tokens, index, known):
+            is_maths = _is_operand(token, before, _at(tokens, index + 1), _at(tokens, index + 2))
+            result += [_GAP] if is_maths and ends_operand(before) else []
+        else:
+            is_maths = True
+            result += [_GAP] if _starts_afresh(tokens, index, known) else []
+        depth = depth + (token.text in OPENING) - (token.text in CLOSING) if is_maths else 0
+        result.append((token, is_maths))
+    return result
+
+
+def _at(tokens: list[Token], index: int) -> Token:
+    return tokens[index] if 0 <= index < len(tokens) else _NOTHING
+
+
+def _is_language(tokens: list[Token], index: int, known: Container[str]) -> bool:
+    token, before, after = (_at(tokens, index + step) for step in (0, -1, 1))
+    if token.kind != "word":
+        return False
+    if token.text in FUNCTIONS:
+        return token.text in ("max", "min") and after.text != "(" and before.kind != "number"
+    if token.text == "in":
+        is_inch = before.kind == "number" or before.text in ("*", "/", "-", "kip", "lb", "lbf")
+        return not is_inch or after.text in ("the", "tension", "compression")
+    if canonical(token.text) in known and token.text not in STOP_WORDS:
+        return False
+    if standing(token.text) and (before.kind == "number" or before.text in CLOSING):
+        return False
+    if standing(token.text) and len(token.text) <= 4 and before.kind in ("word", "sign"):
+        return False
+    if not token.spaced and before.kind == "number":
+        return False
+    is_product = token.text not in STOP_WORDS and known_factors(token.text, known)
+    return looks_like_prose(token.text) and not (is_product and after.text == "^")
+
+
+def _is_operand(word: Token, before: Token | None, after: Token, next_after: Token) -> bool:
+    """A word of language is a name where a sign holds it, as in stress = force/area."""
+    if before and not ends_operand(before) and before.text not in (",", "|"):
+        return True
+    if word.text.lower() in STOP_WORDS and (after.text != "=" or word.text.islower()):
+        return False
+    if after.text == "-":
+        return False
+    return after.kind == "relation" or (
+        after.text in OPERATORS and after.spaced == next_after.spaced
+    )
+
+
+def _is_aside(tokens: list[Token], index: int, before: Token | None, known: Container[str]) -> bool:
+    """The number in "Step 2", and a dash that sets words apart."""
+    token, after = tokens[index], _at(tokens, index + 1)
+    if token.kind == "number":
+        return not before and bool(re.fullmatch(_COUNTED, _at(tokens, index - 1).text))
+    if token.text != "-" or not (after.spaced or _at(tokens, index - 1).kind == "word"):
+        return False
+    if not before:
+        previous = _at(tokens, index - 1)
+        return previous.kind in ("word", "number") and previous.text.lower() not in STOP_WORDS
+    is_term = _at(tokens, index + 2).text in (*OPERATORS, "=")
+    return token.spaced and _is_language(tokens, index + 1, known) and not is_term
+
+
+def _starts_afresh(tokens: list[Token], index: int, known: Container[str]) -> bool:
+    """The h in "b = 20 mm h = 40 mm", where only a space separates two statements."""
+    token, unit = tokens[index], _at(tokens, index - 1)
+    if token.kind != "word" or not token.spaced or _at(tokens, index + 1).text != "=":
+        return False
+    if standing(token.text) == "sure" or token.text == "K" or unit.text in known:
+        return False
+    shape = "".join(map(_shape, tokens[max(index - 9, 0) : index]))
+    return bool(re.search(r"=-?9u(?:[*/]?u|\^9)*$", shape))
+
+
+def _shape(token: Token) -> str:
+    if token.kind == "word":
+        return "u" if standing(token.text) == "sure" else "w"
+    return "9" if token.kind == "number" else token.text
+
+
+def _continues_list(tokens: list[Token], index: int) -> bool:
+    """The commas in "= 100, 40, -20 MPa": only numbers follow, up to the end of the sentence."""
+    rest = tokens[index + 1 : index + 40]
+    end = next((i for i, token in enumerate(rest) if token.kind == "stop"), len(rest))
+    return end > 0 and all(
+        token.kind == "number" or token.text in ",-" or standing(token.text) == "sure"
+        for token in rest[:end]
+    )
+
+
+def _remark_brackets(tokens: list[Token], known: Container[str]) -> set[int]:
+    """The brackets that hold a remark, a range or an equation's number, and no factor."""
+    found: set[int] = set()
+    for start, token in enumerate(tokens):
+        end = (
+            partner(tokens[start : start + 80], 0) if token.text in "([" and token.spaced else None
+        )
+        if end and _is_remark(tokens, start, start + end, known):
+            found |= {start, start + end}
+    return found
+
+
+def _is_remark(tokens: list[Token], start: int, end: int, known: Container[str]) -> bool:
+    before, inside = _at(tokens, start - 1), tokens[start + 1 : end]
+    if any(token.kind == "relation" for token in inside):
+        return True
+    if before.text in OPERATORS or before.kind == "relation":
+        return False
+    if any(tokens[i].kind == "stop" or _is_language(tokens, i, known) for i in range(start, end)):
+        return True
+    follows_unit = before.kind == "word" and standing(before.text) == "sure"
+    is_last = _at(tokens, end + 1).kind == "stop" or _is_language(tokens, end + 1, known)
+    is_tag = len(inside) == 1 and bool(re.fullmatch(r"\d\d?|[A-Za-z]{1,3}|[-+]", inside[0].text))
+    return is_last and (follows_unit or (is_tag and before.text in ("0", "")))
+
+
+def _with_spoken_signs(tokens: list[Token], known: Container[str]) -> list[Token]:
+    """Words that stand for signs: "5 kN per m", "R_A is 2 kN" and "R_A: 2 kN"."""
+    result = list(tokens)
+    for index, token in enumerate(tokens):
+        before, after = _at(tokens, index - 1), _at(tokens, index + 1)
+        if token.text in _SPOKEN_SIGNS and ends_operand(before):
+            if after.kind == "number" or standing(after.text):
+                result[index] = token._replace(kind="sign", text=_SPOKEN_SIGNS[token.text])
+        elif token.text in ("is", "equals", ":") and _names_a_value(tokens, index, known):
+            result[index] = token._replace(kind="relation", text="=")
+    return result
+
+
+def _names_a_value(tokens: list[Token], index: int, known: Container[str]) -> bool:
+    name, rest = _at(tokens, index - 1), tokens[index + 1 :]
+    is_name = name.kind == "word" and (canonical(name.text) in known or "_" in name.text)
+    earlier = _at(tokens, index - 2)
+    stands_alone = earlier.kind != "relation" and earlier.text not in OPERATORS
+    stands_alone &= earlier.kind != "number" and earlier.text not in ("at", "about", "on", "in")
+    is_value = bool(rest) and (rest[0].kind == "number" or rest[0].text == "-")
+    return is_name and stands_alone and is_value and all(t.kind != "relation" for t in rest[:30])

@@ -1,0 +1,212 @@
+"""The ways that one side can be read, likeliest first.
+
+Working is ambiguous: in "2 m" m is a unit or a mass, and "1/2bh" divides by 2 or by 2bh. Each
+such spot forks the reading. The marker takes the first reading under which the line holds.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
+
+from mechunits.errors import UnitError
+from mechunits.homework.limits import MOST_READINGS, Unreadable
+from mechunits.homework.reading.grammar import Terminal, parse
+from mechunits.homework.reading.names import FUNCTIONS, canonical, guessed_factors, known_factors
+from mechunits.homework.reading.numerals import exact_numeral, numeral
+from mechunits.homework.reading.shorthand import written_out
+from mechunits.homework.reading.syntax import (
+    Expr,
+    Measure,
+    Name,
+    Numeral,
+    Opaque,
+    Operation,
+    literal,
+    names_in,
+)
+from mechunits.homework.reading.tokens import Token, text_of
+from mechunits.homework.reading.typed_units import standing, typed
+from mechunits.homework.reading.unit_runs import unit_runs
+from mechunits.units.reading import read_quantity
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """What a whole working says about its words: the names it defines, uses and applies."""
+
+    defined: frozenset[str]
+    used: frozenset[str]
+    functions: frozenset[str]
+    decimal: str | None
+
+
+class Reading(NamedTuple):
+    """A tree, with a remark for each word that could have been a unit or a name."""
+
+    expr: Expr
+    choices: tuple[str, ...] = ()
+
+
+class _Fork(NamedTuple):
+    """One way to read the tokens up to `end`."""
+
+    terminals: tuple[Terminal, ...]
+    end: int
+    choices: tuple[str, ...] = ()
+
+
+_SIGNS = {"+": "_PLUS", "-": "_MINUS", "*": "_STAR", "/": "_SLASH", "^": "_CARET", ",": "_COMMA"}
+_SIGNS |= dict.fromkeys("([{", "_OPEN") | dict.fromkeys(")]}", "_CLOSE")
+_SIGNS |= {"⟨": "_OPEN_ANGLE", "⟩": "_CLOSE_ANGLE"}
+_ROOTS = {"√": "sqrt", "∛": "cbrt"}
+_ENDS = frozenset(["VALUE", "UNIT", "_CLOSE", "_CLOSE_BAR", "_CLOSE_ANGLE"])
+_STARTS = frozenset(["VALUE", "ROOT", "APPLIED", "FUNCTION", "_OPEN", "_OPEN_BAR", "_OPEN_ANGLE"])
+_JOIN, _STAR = Terminal("_JOIN"), Terminal("_STAR", "*")
+
+
+@lru_cache(maxsize=4096)
+def readings(tokens: tuple[Token, ...], words: Vocabulary) -> tuple[Reading, ...]:
+    """Every reading that parses."""
+    if any(token.text in "±∓" for token in tokens):
+        return (Reading(Opaque(text_of(tokens))),)
+    found: list[Reading] = []
+    refusal = Unreadable("nothing follows the sign")
+    for fork in islice(_forks(written_out(tokens), words), MOST_READINGS if tokens else 0):
+        try:
+            found += [Reading(expr, fork.choices) for expr in _trees(fork.terminals)]
+        except Unreadable as error:
+            refusal = error
+    if not found:
+        raise refusal
+    return tuple(dict.fromkeys(found))
+
+
+def _trees(terminals: tuple[Terminal, ...]) -> list[Expr]:
+    """A lone unit at the end may belong to the whole side, as in "50e6/289e3 MPa"."""
+    tight = parse(terminals)
+    *rest, last = terminals
+    if last.kind != "UNIT" or literal(tight) or any(other.kind == "UNIT" for other in rest):
+        return [tight]
+    inner = parse(rest)
+    whole = Measure(inner, last.meaning)
+    if isinstance(inner, Operation) and inner.kind == "list":
+        return [Operation("list", tuple(Measure(item, last.meaning) for item in inner.parts))]
+    return [tight, whole] if names_in(inner) and rest[-1].text[:1].isdigit() else [whole, tight]
+
+
+def _forks(tokens: tuple[Token, ...], words: Vocabulary) -> Iterator[_Fork]:
+    """Whole readings, in order of how often they leave the likeliest way."""
+    waiting = [_Fork((), 0)]
+    for start in waiting:
+        done, index, choices = list(start.terminals), start.end, start.choices
+        while index < len(tokens):
+            first, *others = (
+                fork._replace(terminals=(*join, *fork.terminals))
+                for fork in _options(tokens, index, done, words)
+                for join in _joins(done, fork.terminals[0], tokens[index].spaced)
+            )
+            for other in others[: max(MOST_READINGS - len(waiting), 0)]:
+                waiting.append(_Fork((*done, *other.terminals), other.end, choices + other.choices))
+            done += first.terminals
+            index, choices = first.end, choices + first.choices
+        yield _Fork(tuple(done), index, choices)
+
+
+def _joins(done: list[Terminal], following: Terminal, spaced: bool) -> list[tuple[Terminal, ...]]:
+    """An implicit product. After a slash it may or may not belong to the divisor."""
+    if not done or done[-1].kind not in _ENDS or following.kind not in _STARTS:
+        return [()]
+    if all(isinstance(each.meaning, Numeral) for each in (done[-1], following)):
+        return [()]  # two numbers side by side, which the grammar refuses
+    signs = (t.kind for t in reversed(done) if t.kind in ("_SLASH", "_STAR", "_PLUS", "_MINUS"))
+    if next(signs, None) != "_SLASH":
+        return [(_JOIN,)]
+    is_apart = spaced or following.kind == "_OPEN_ANGLE" or done[-1].kind == "_CLOSE"
+    return [(_STAR,), (_JOIN,)] if is_apart else [(_JOIN,), (_STAR,)]
+
+
+def _options(
+    tokens: tuple[Token, ...], index: int, done: list[Terminal], words: Vocabulary
+) -> list[_Fork]:
+    """The ways to read on from this token."""
+    last = done[-1] if done else Terminal("")
+    if _is_times(tokens, index, last, words):
+        return [_Fork((_STAR,), index + 1)]
+    plain = [_Fork(ts, index + 1) for ts in _terminals(tokens, index, done, words)]
+    if last.kind not in _ENDS or last.kind == "UNIT":
+        return plain
+    forks: list[_Fork] = []
+    for run in unit_runs(tokens, index, words.defined, words.used):
+        here = [_Fork((Terminal("UNIT", u.text, u),), run.end) for u in run.meanings] or plain
+        forks += [fork._replace(choices=run.choices) for fork in here]
+    return forks
+
+
+def _is_times(tokens: tuple[Token, ...], index: int, last: Terminal, words: Vocabulary) -> bool:
+    """The letter x between two operands, as in 20 x 30."""
+    token, after = tokens[index], tokens[index + 1 : index + 2]
+    if token.text not in ("x", "X", "х") or last.kind not in _ENDS or not after:
+        return False
+    if after[0].kind == "number":
+        return True
+    is_between = (
+        token.spaced and after[0].spaced and (after[0].kind == "word" or after[0].text in "(√")
+    )
+    return is_between and token.text not in words.defined and standing(after[0].text) != "sure"
+
+
+def _terminals(
+    tokens: tuple[Token, ...], index: int, done: list[Terminal], words: Vocabulary
+) -> list[tuple[Terminal, ...]]:
+    kind, text = tokens[index].kind, tokens[index].text
+    last = done[-1].kind if done else ""
+    if kind == "number":
+        return _numbers(text, last == "_SLASH", words.decimal)
+    if text == "log":  # to base e or to base 10
+        return [(Terminal("FUNCTION", text, function),) for function in ("ln", "log10")]
+    if kind == "word":
+        return [_word(tokens, index, words)]
+    if kind in ("opaque", "compound"):
+        return [(Terminal("VALUE", text, Opaque(text) if kind == "opaque" else _compound(text)),)]
+    if text == "|":
+        is_open = sum((t.kind == "_OPEN_BAR") - (t.kind == "_CLOSE_BAR") for t in done)
+        return [(Terminal("_CLOSE_BAR" if is_open and last in _ENDS else "_OPEN_BAR", text),)]
+    if text in _ROOTS:
+        return [(Terminal("ROOT", text, _ROOTS[text]),)]
+    if text not in _SIGNS:
+        raise Unreadable(f"{text} is not a sign that can be checked")
+    return [(Terminal(_SIGNS[text], text),)]
+
+
+def _numbers(text: str, divides: bool, decimal: str | None) -> list[tuple[Terminal, ...]]:
+    """In a/289*10^3 the power of ten may or may not be part of the divisor."""
+
+    def value(part: str) -> Terminal:
+        return Terminal("VALUE", part, numeral(part.strip(), decimal))
+
+    split = re.fullmatch(r"(.+?)[*xXх] ?(10 ?\^.+)", text) if divides else None
+    return [(value(text),), *([(value(split[1]), _STAR, value(split[2]))] if split else [])]
+
+
+def _compound(text: str) -> Expr:
+    try:
+        quantity = read_quantity(text)
+    except UnitError as error:
+        raise Unreadable(error.cause) from None
+    return Measure(exact_numeral(quantity.magnitude), typed(quantity.units))
+
+
+def _word(tokens: tuple[Token, ...], index: int, words: Vocabulary) -> tuple[Terminal, ...]:
+    word, name = tokens[index].text, canonical(tokens[index].text)
+    after = tokens[index + 1].text if index + 1 < len(tokens) else ""
+    if word in FUNCTIONS and after in ("(", "^", "["):
+        return (Terminal("FUNCTION", word, FUNCTIONS[word]),)
+    if name in words.functions and after == "(":
+        return (Terminal("APPLIED", word, Name(name, word)),)
+    factors = known_factors(name, words.defined) or guessed_factors(word, words.defined)
+    names = [Name(key, word if len(factors) == 1 else key) for key in factors]
+    joined = [part for n in names for part in (_JOIN, Terminal("VALUE", n.written, n))]
+    return tuple(joined[1:])

@@ -1,0 +1,45 @@
+"""Write out what is understood: "sin 30°" as sin(30°), "2x3" as 2 x 3, "5 [kN]" as 5 kN."""
+
+import re
+
+from mechunits.homework.reading.names import FUNCTIONS
+from mechunits.homework.reading.tokens import Token, partner
+from mechunits.homework.reading.typed_units import standing
+
+
+def written_out(tokens: tuple[Token, ...]) -> tuple[Token, ...]:
+    """The tokens of a side, in the form that the grammar takes."""
+    result = [part for i, token in enumerate(tokens) for part in _split(token, tokens[i - 1 : i])]
+    for index in reversed(range(len(result) - 1)):
+        if result[index].text in FUNCTIONS:
+            _bracket_argument(result, index + (3 if result[index + 1].text == "^" else 1))
+        elif index and result[index].text == "[":
+            _unbracket_unit(result, index)
+    return tuple(result)
+
+
+def _unbracket_unit(tokens: list[Token], opening: int) -> None:
+    first, end = tokens[opening + 1], partner(tokens, opening)
+    if end and standing(first.text) == "sure":
+        tokens[opening : end + 1] = [first._replace(spaced=True), *tokens[opening + 2 : end]]
+
+
+def _split(token: Token, before: tuple[Token, ...]) -> list[Token]:
+    glued = re.fullmatch(r"(sqrt|sin|cos|tan)(\d+|[α-ω]\w*)", token.text)
+    if before and before[0].kind == "number" and not token.spaced:
+        glued = glued or re.fullmatch(r"(x)(\d\d+|[3-9])", token.text)
+    if not glued:
+        return [token]
+    rest = Token("number" if glued[2].isdigit() else "word", glued[2], False)
+    return [token._replace(text=glued[1]), rest]
+
+
+def _bracket_argument(tokens: list[Token], start: int) -> None:
+    if start >= len(tokens) or tokens[start].kind not in ("number", "word"):
+        return
+    end = start + 1
+    while end < len(tokens) and tokens[end].kind == "word" and tokens[end].text not in FUNCTIONS:
+        if tokens[end].spaced and tokens[end].text not in ("°", "deg", "rad"):
+            break
+        end += 1
+    tokens[start:end] = [Token("sign", "(", False), *tokens[start:end], Token("sign", ")", False)]

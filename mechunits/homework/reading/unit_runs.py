@@ -1,0 +1,118 @@
+"""Where the unit after a number ends, when some of its words could also be names."""
+
+from collections.abc import Container, Iterator, Sequence
+from typing import NamedTuple
+
+from mechunits.homework.reading.names import canonical, known_factors
+from mechunits.homework.reading.tokens import Token, partner, text_of
+from mechunits.homework.reading.typed_units import TypedUnit, meanings, standing
+
+
+class Run(NamedTuple):
+    """A unit that ends before token `end`, or no unit if it has no `meanings`."""
+
+    meanings: tuple[TypedUnit, ...]
+    end: int
+    choices: tuple[str, ...] = ()
+
+
+def unit_runs(
+    tokens: Sequence[Token], start: int, defined: Container[str], used: Container[str]
+) -> list[Run]:
+    """The ways to read a unit from `start`, likeliest first. There is always at least one."""
+    preferred: list[Run] = []
+    fallback: list[Run] = []
+    longest = Run((), start)
+    for word, end in _unit_words(tokens, start):
+        text = tokens[word].text
+        is_sure = standing(text) == "sure"
+        is_name = _could_be_names(tokens[word], defined) or (not is_sure and text in used)
+        longer = meanings(_unit_text(tokens[start:end]))
+        if not longer or not (is_sure or _may_be_unit(tokens, start, word, is_name)):
+            break
+        choices = longest.choices
+        if is_name:
+            spot = f"the {text} in “{text_of(tokens[start - 1 : end])}”"
+            as_name = longest._replace(choices=(*choices, f"{spot} is read as a name"))
+            unit_first = is_sure and not _reads_as_name(tokens, start, word)
+            (fallback if unit_first else preferred).append(as_name)
+            choices += (f"{spot} is read as a unit",)
+        longest = Run(longer, end, choices)
+    return [*preferred, longest, *reversed(fallback)]
+
+
+def _could_be_names(word: Token, defined: Container[str]) -> bool:
+    """Whether it is a name, or names side by side as in 2Pa and 2Gat; mm is never m times m."""
+    if word.text in defined:
+        return True
+    is_open = word.text == "Pa" or standing(word.text) != "sure"
+    is_open |= len(word.text) > 2 and not word.spaced
+    return is_open and bool(known_factors(canonical(word.text), defined))
+
+
+def _may_be_unit(tokens: Sequence[Token], start: int, word: int, is_name: bool) -> bool:
+    """A doubtful word (L, t, W) is a unit only after a number and a space, or inside a unit."""
+    if word > start:
+        return tokens[word].text in ("K", "h", "g", "W", "J", "C") and not (
+            is_name and tokens[start].text in "*/"
+        )
+    after_number = tokens[start - 1].kind == "number" and (
+        start < 2 or tokens[start - 2].text != "^"
+    )
+    following = tokens[word + 1].kind if word + 1 < len(tokens) else ""
+    return after_number and tokens[word].spaced and (following != "word" or not is_name)
+
+
+def _reads_as_name(tokens: Sequence[Token], start: int, word: int) -> bool:
+    """A defined name is likelier than a unit in "2*m", "2 m g" and "g m", but not in "2 m"."""
+    after = tokens[word + 1] if word + 1 < len(tokens) else None
+    before_name = after is not None and after.kind == "word" and standing(after.text) != "sure"
+    return tokens[start].text in "*/" or tokens[start - 1].kind != "number" or before_name
+
+
+def _unit_words(tokens: Sequence[Token], start: int) -> Iterator[tuple[int, int]]:
+    """Each word of a unit such as kN*m^2/rad: its index, and the index after its exponent."""
+    index = start
+    if tokens[start].text == "1" and text_of(tokens[start + 1 : start + 2]) == "/":
+        index += 1
+    while index < len(tokens):
+        word = index + _is_separator(tokens, index, start)
+        if word >= len(tokens):
+            return
+        if index > start and tokens[word].text == "(" and (end := _bracketed_unit(tokens, word)):
+            yield word + 1, end
+        elif tokens[word].kind == "word" and standing(tokens[word].text):
+            yield word, (end := _after_exponent(tokens, word + 1))
+        else:
+            return
+        index = end
+
+
+def _is_separator(tokens: Sequence[Token], index: int, start: int) -> bool:
+    sign, after = tokens[index], tokens[index + 1 : index + 2]
+    if index > start:
+        is_hyphen = sign.text == "-" and not sign.spaced and bool(after) and not after[0].spaced
+        return sign.text in ("*", "/", ".") or is_hyphen
+    # 5*kN as in a script, and 12e-6/K; but N in M/N is a name.
+    return sign.text in ("*", "/") and tokens[index - 1].kind == "number"
+
+
+def _bracketed_unit(tokens: Sequence[Token], opening: int) -> int | None:
+    """The end of the bracket in W/(m*K)."""
+    end = partner(tokens, opening)
+    inside = tokens[opening + 1 : end] if end and tokens[opening - 1].text == "/" else ()
+    is_unit = inside and inside[0].kind == "word"
+    if end and is_unit and all(standing(token.text) for token in inside if token.kind == "word"):
+        return end + 1
+    return None
+
+
+def _after_exponent(tokens: Sequence[Token], index: int) -> int:
+    shape = "".join("9" if token.kind == "number" else token.text for token in tokens[index:][:5])
+    forms = ("^9", "^-9", "^(9)", "^(-9)", "^{9}", "^{-9}")
+    return index + next((len(form) for form in forms if shape.startswith(form)), 0)
+
+
+def _unit_text(tokens: Sequence[Token]) -> str:
+    text = text_of(tokens).replace("{", "(").replace("}", ")").lstrip("* ")
+    return f"1{text}" if text.startswith("/") else text

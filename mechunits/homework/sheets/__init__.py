@@ -1,0 +1,1 @@
+"""What students and tutors get: marked sheets, the gradebook and the summary."""

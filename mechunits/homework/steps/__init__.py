@@ -1,0 +1,1 @@
+"""Judge a statement by itself and the lines before it, with no key."""

@@ -1,0 +1,179 @@
+"""Check each link of a chain such as σ = M/W = 50/289 = 173 MPa, with no key."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechunits.homework.arithmetic.amounts import Amount, Clash, agree, alike
+from mechunits.homework.arithmetic.evaluation import evaluate
+from mechunits.homework.arithmetic.scope import COORDINATE, Scope
+from mechunits.homework.arithmetic.systems import AS_WRITTEN, System, omits_units, systems
+from mechunits.homework.limits import Unreadable
+from mechunits.homework.reading.numerals import exact_numeral, figures, result_slack
+from mechunits.homework.reading.syntax import Expr, Numeral, literal, replaced, unit_of, walk
+from mechunits.homework.verdicts import Term
+
+# Numbers that people multiply by to change a unit, and what each is worth as a quantity.
+_CONVERSIONS = {10.0**n: 1.0 for n in range(-12, 13) if n} | {12: 1.0, 25.4: 1.0, 60: 1.0}
+_CONVERSIONS |= {180: math.pi, 57.3: 1.0, 3600: 1.0}
+# Formulas that expect a speed in rpm or a temperature in °C show it by these numbers.
+_BUILT_IN: dict[str, set[float]] = {
+    "rpm": {30, 60, 9549, 9550},
+    "°C": {273, 273.15},
+    "°F": {32, 460, 459.67},
+}
+
+
+@dataclass(frozen=True)
+class Side:
+    """A term with its amount. A `loose` one leaves units out, and may not add up as it stands."""
+
+    term: Term
+    scope: Scope
+    amount: Amount
+    loose: bool
+    clash: Clash | None = None
+
+    @property
+    def expr(self) -> Expr:
+        """The tree."""
+        return self.term.expr
+
+    def number(self, system: System) -> Amount:
+        """The side as a plain number in a system of units."""
+        if self.loose and not self.amount.bare or system == AS_WRITTEN and not literal(self.expr):
+            return evaluate(self.expr, self.scope, system)
+        return system.number(self.amount)
+
+
+def side_of(term: Term, scope: Scope) -> Side:
+    """The term evaluated. A `Clash` is raised only if no omitted unit could explain it."""
+    try:
+        amount = evaluate(term.expr, scope)
+    except Clash as clash:
+        if not omits_units(term.expr, scope):
+            raise
+        plain = evaluate(term.expr, scope, System(1.0, 1.0))
+        return Side(term, scope, plain._replace(dimension=None, bare=False), True, clash)
+    if number := literal(term.expr):
+        stated = _stated_slack(number) * (amount.unit.size if amount.unit else 1.0)
+        return Side(term, scope, amount._replace(slack=stated), amount.bare and not amount.is_zero)
+    return Side(term, scope, amount, amount.bare or omits_units(term.expr, scope))
+
+
+def changed(side: Side, expr: Expr | None = None, scope: Scope | None = None) -> Side | None:
+    """The side with another tree or other values; None if it then makes no sense."""
+    try:
+        return side_of(side.term._replace(expr=expr or side.expr), scope or side.scope)
+    except (Clash, Unreadable):
+        return None
+
+
+def unknowns(sides: Sequence[Side]) -> frozenset[str]:
+    """The symbols in the sides that the problem does not set."""
+    return frozenset[str]().union(*(side.amount.symbols - side.scope.symbols for side in sides))
+
+
+def _stated_slack(number: Numeral) -> float:
+    """From three figures on, the last may also be cut off or rounded twice."""
+    return result_slack(number) * (1.98 if len(figures(number)) > 2 else 1.0)
+
+
+def pairs(a: Side, b: Side) -> Iterator[tuple[Amount, Amount]]:
+    """The two sides as amounts that can be compared, in each way that their units allow."""
+    if alike(a.amount, b.amount) and not (a.clash or b.clash):
+        yield a.amount, b.amount
+    if (a.amount.bare and not a.amount.is_zero) != (b.amount.bare and not b.amount.is_zero):
+        yield a.number(AS_WRITTEN), b.number(AS_WRITTEN)
+    if a.loose or b.loose:
+        for system in systems(a.scope):
+            yield a.number(system), b.number(system)
+
+
+def holds(a: Side, b: Side, unsigned: bool = False) -> bool:
+    """Whether a = b, allowing for rounding. If `unsigned`, only their sizes count."""
+    for left, right in pairs(a, b):
+        if agree(left, right) or (unsigned and agree(left, right.scaled(-1))):
+            return True
+    return _converts(a, b) or _converts(b, a) or _has_unit_built_in(a, b)
+
+
+def _has_unit_built_in(a: Side, b: Side) -> bool:
+    """Whether a is a formula such as 2πn/60, and holds for its values as they were written."""
+    numbers = {part.value for part in walk(a.expr) if isinstance(part, Numeral)}
+    in_use = [marks for unit in a.scope.units if (marks := _BUILT_IN.get(unit.text))]
+    is_built_in = any(numbers & marks for marks in in_use) and not literal(a.expr)
+    return is_built_in and agree(a.number(AS_WRITTEN), b.number(AS_WRITTEN))
+
+
+def _converts(a: Side, b: Side) -> bool:
+    """Whether a changes the unit by hand, as 0.013 m × 1000 = 13 mm does."""
+    factors = {e for e in walk(a.expr) if isinstance(e, Numeral) and e.value in _CONVERSIONS}
+    if not factors or literal(a.expr) or a.clash or not unit_of(b.expr):
+        return False
+    expr = a.expr
+    for factor in factors:
+        expr = replaced(expr, factor, exact_numeral(_CONVERSIONS[factor.value]))
+    same = evaluate(expr, a.scope)
+    is_same = alike(same, b.amount) and agree(same, b.amount, 2 * same.slack + b.amount.slack)
+    return is_same and agree(a.number(AS_WRITTEN), b.number(AS_WRITTEN))
+
+
+def comparable(a: Side, b: Side, is_identity: bool) -> bool:
+    """Whether a = b can be tested, and is not a formula waiting for values or to be solved."""
+    left, right = (_dependence(side.amount) for side in (a, b))
+    if left == right and (is_identity or not left):
+        return True
+    is_set_by_problem = (left | right) - {COORDINATE} <= a.scope.symbols
+    return is_set_by_problem and COORDINATE not in left ^ right and (is_identity or left == right)
+
+
+def _dependence(amount: Amount) -> frozenset[str]:
+    """The symbols of an amount; none, if they all cancel."""
+    sizes = np.asarray(amount.size)
+    is_constant = sizes.ndim and np.ptp(sizes) <= 1e-9 * np.abs(sizes).max()
+    return frozenset() if is_constant else amount.symbols
+
+
+def broken_link(
+    sides: Sequence[Side], is_identity: bool, unsigned: bool
+) -> tuple[Side, Side] | None:
+    """The first pair of sides in a run of equalities that are not equal."""
+    for index, side in enumerate(sides):
+        earlier = [other for other in sides[:index] if comparable(other, side, is_identity)]
+        ends = unsigned and index == len(sides) - 1
+        if not earlier:
+            if clashing := _other_dimension(sides[:index], side):
+                return clashing, side
+            continue
+        previous, anchor = earlier[-1], next((s for s in reversed(earlier) if not s.loose), None)
+        if anchor and anchor is not previous and not side.loose:
+            if not _holds_across(anchor, previous, side, ends):
+                return (anchor if holds(previous, side, ends) or not ends else previous), side
+        elif not holds(previous, side, ends) and not _bridges(anchor, side, sides[index + 1 :]):
+            return previous, side
+    return None
+
+
+def _other_dimension(earlier: Sequence[Side], side: Side) -> Side | None:
+    """Even with symbols in them, two sides that keep their units must be alike."""
+    strict = [other for other in earlier if not other.loose and not side.loose]
+    return next((other for other in reversed(strict) if not alike(other.amount, side.amount)), None)
+
+
+def _holds_across(anchor: Side, middle: Side, side: Side, unsigned: bool) -> bool:
+    """Whether two sides with units agree, given the rounding in the bare numbers between."""
+    share = np.nan_to_num(middle.amount.slack / np.maximum(abs(middle.amount.size), 1e-300))
+    extra = 2 * np.minimum(share, 0.05) * abs(anchor.amount.size)
+    widened = anchor.amount._replace(slack=anchor.amount.slack + extra)
+    return holds(Side(anchor.term, anchor.scope, widened, False), side, unsigned)
+
+
+def _bridges(anchor: Side | None, side: Side, later: Sequence[Side]) -> bool:
+    """Bare numbers may be in the units of the result and not of the formula before them."""
+    result = next((other for other in later if not other.loose), None)
+    if not (anchor and result and side.loose):
+        return False
+    return holds(anchor, result) and holds(side, result)
