@@ -11,6 +11,7 @@ from mechunits.audit.inference.wording import described
 from mechunits.audit.labels import meanings
 from mechunits.audit.labels.label import Label
 from mechunits.audit.labels.unit_text import AMBIGUOUS, Written
+from mechunits.audit.labels.words import lower_words
 
 _RATIO = Written(PURE._replace(unit="-"))
 _STRIP_WIDTHS = (1.0, 0.3048)  # a metre or a foot of slab
@@ -20,7 +21,9 @@ def declare(
     checker: Checker, name: str, value: Value, label: Label | None, description: str = ""
 ) -> Value:
     """What `name` stands for from here on. The `description` is its comment or caption."""
-    if label and _is_about(label, value):
+    if _is_conversion_factor(name, value):
+        result, origin = value, "conversion factor"
+    elif label and _is_about(label, value):
         note_unit(checker, label.written)
         result, origin = _labelled(checker, name, value, label, description), label.origin
     elif value.form == "literal":
@@ -52,6 +55,11 @@ def note_unit(checker: Checker, written: Written) -> None:
         checker.systems[written.system] = written.value.unit, checker.site
 
 
+def _is_conversion_factor(name: str, value: Value) -> bool:
+    is_constant = value.form == "literal" and value.number
+    return bool(is_constant and meanings.is_conversion(name) and may_convert(value.number or 1))
+
+
 def _is_about(label: Label, value: Value) -> bool:
     """Whether the label can be taken to speak of this value."""
     wanted = label.written.value
@@ -71,7 +79,9 @@ def _labelled(checker: Checker, name: str, value: Value, label: Label, descripti
     is_sound = checker.require(value, wanted, name)
     if wanted.carries_unit:
         kept = value if is_sound and value.carries_unit and value.readings else wanted
-        return kept._replace(form="quantity", sources=())
+        return kept._replace(
+            form="quantity", sources=(), number=value.number if kept is value else None
+        )
     if value.carries_unit:
         return value if is_sound else values.unknown_like(value)
     if value.form == "literal":
@@ -108,8 +118,7 @@ def _is_strip_width(name: str, description: str, value: Value) -> bool:
     size = (value.number or 0) * (value.readings[0].scale or 0)
     if value.dimension != measures.LENGTH or round(size, 4) not in _STRIP_WIDTHS:
         return False
-    words = {word.lower() for word in meanings.words_in(f"{name} {description}")}
-    return bool(words & {"b", "bw", "width", "strip"})
+    return not {"b", "bw", "width", "strip"}.isdisjoint(lower_words(f"{name} {description}"))
 
 
 def _unlabelled_input(checker: Checker, name: str, value: Value, description: str) -> Value:
@@ -117,11 +126,11 @@ def _unlabelled_input(checker: Checker, name: str, value: Value, description: st
     is_gravity = value.dimension == measures.ACCELERATION and name.lower().startswith("g")
     if number == 0 or is_gravity or value.traits & values.PI:
         return value
-    if number and may_convert(number) and meanings.is_conversion(f"{name} {description}"):
+    if number and may_convert(number) and meanings.is_conversion(description):
         return value
     if meanings.is_factor(name, description, number):
-        is_plain = number is None or 1e-3 < abs(number) < 100
-        return coefficient(number) if is_plain else value
+        is_modest = number is None or 0.1 <= abs(number) < 10
+        return coefficient(number) if is_modest else arithmetic.with_reading(value, ONE)
     doubt = "has no unit" if NUMBER not in (meanings.usual_dimensions(name) or (NUMBER,)) else ""
     source = Source(name, checker.site.words, doubt)
     checker.unitless[source] = checker.site
@@ -133,6 +142,8 @@ def _computed(checker: Checker, name: str, value: Value, description: str) -> Va
         return value
     if value.carries_unit and value.number is not None and value.unit:
         return _quantity_input(checker, name, value)
+    if {"tol", "tolerance"} & set(name.lower().split("_")):  # some small share of anything
+        return value._replace(readings=unscaled(value.readings))
     is_percentage = "%" in description or "perc" in f"{name} {description}".lower()
     is_unreduced = value.traits & values.UNCANCELLED and meanings.is_factor(name, description, None)
     if (is_unreduced or meanings.is_ratio(name)) and not is_percentage:

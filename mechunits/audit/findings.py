@@ -17,7 +17,7 @@ class Site(NamedTuple):
     @property
     def words(self) -> str:
         """The place in a sentence: "line 12", "Loads!B4", "cell 3, line 2"."""
-        return ", ".join(filter(None, (self.cell, self.line and f"line {self.line}")))
+        return ", ".join(filter(None, (self.cell, f"line {self.line}" if self.line else "")))
 
 
 class Fault(NamedTuple):

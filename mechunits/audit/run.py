@@ -1,7 +1,9 @@
 """Audit files and folders. A file that cannot be read is a finding, and the rest go on."""
 
+import gc
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from mechunits.audit.findings import Audit, Fault, FileAudit, Finding, Site
@@ -55,6 +57,19 @@ def _may_hold_designs(folder: Path) -> bool:
     return not (folder.name.startswith(".") or folder.name in _NOT_DESIGNS or is_environment)
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """A syntax tree is millions of objects and no garbage: searching it doubles the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collection()
 def _audit_file(file: Path, neighbours: Neighbours) -> FileAudit:
     try:
         if file.suffix.lower() in _WORKBOOKS:

@@ -114,7 +114,11 @@ def _edits(node: ast.AST, dimensioned: set[str], has_quantities: bool) -> Iterat
     elif isinstance(node.op, ast.Mult | ast.Div):
         sign, opposite = ("*", "/") if isinstance(node.op, ast.Mult) else ("/", "*")
         if right_has:
-            yield "dimension", node, left
+            # Among floats, a number left on its own is a valid value in whatever unit.
+            if has_quantities or any(
+                getattr(n, "id", "") in dimensioned for n in ast.walk(node.left)
+            ):
+                yield "dimension", node, left
             yield "dimension", node, f"{left} {opposite} {right}"
         elif number in _CONVERSIONS:
             yield "scale", node, left

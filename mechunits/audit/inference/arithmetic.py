@@ -36,6 +36,8 @@ def multiplied(first: Value, second: Value, sign: int = 1) -> Value:
         return unknown_like(first, second)._replace(number=number, sources=sources)
     if sign < 0 and _is_span_limit(first, second):
         second = coefficient(second.number)
+    if first.form == "literal" and sign > 0 and 0 < abs(first.number or 1) < 1:
+        first = with_reading(first, ONE)  # 0.001 * L may be a tolerance
     readings = product(first.readings, second.readings, sign)
     traits = _product_traits(first, second, sign, readings)
     if first.form == second.form == "literal":
@@ -52,7 +54,7 @@ def raised(base: Value, exponent: float | None) -> Value:
         pure = base.readings == (ONE,) and not base.traits & LOOSE
         return Value((ONE,), base.form) if pure else unknown_like(base)._replace(number=number)
     readings = product((ONE,), base.readings, exponent)
-    traits = base.traits & LASTING
+    traits = base.traits & LASTING | (LOOSE if base.traits & values.EMPIRICAL else 0)
     if base.carries_unit or exponent == round(exponent):
         unit = f"{base.unit}**{exponent:g}" if base.form == "unit" else ""
         result = Value(readings, base.form, number, traits, unit, base.sources)
@@ -71,13 +73,15 @@ def _literal_power(base: Value, exponent: float, number: float) -> Value:
 
 def _plain_root(base: Value, exponent: float, readings: Readings) -> Value:
     """A fractional power of a float. Where it leaves fractions, the formula may be empirical."""
+    if base.traits & values.GRADED:
+        return Value(form="plain")
     root = Value(readings, "plain", None, base.traits & LASTING, "", base.sources)
     if any(all(power == round(power) for power in r.dimension) for r in readings):
         return root
     is_strength = base.dimension == measures.PRESSURE and len(base.readings) == 1
     if exponent == 0.5 and is_strength:
         if any(close(base.readings[0].scale, scale) for scale in _STRENGTH_UNITS):
-            return Value(base.readings, "plain", None, LOOSE | values.EMPIRICAL)
+            return Value(base.readings, "plain", None, values.EMPIRICAL)
     elif exponent == 0.5 and not base.unit and base.dimension not in _ROOTED_IN_RULES_OF_THUMB:
         return root
     return Value(form="plain")
@@ -107,6 +111,8 @@ def _as_operand(value: Value) -> Value:
 
 def _product_traits(first: Value, second: Value, sign: int, readings: Readings) -> int:
     traits = (first.traits | second.traits) & LASTING
+    if first.traits & second.traits & values.EMPIRICAL:
+        traits |= LOOSE  # √E × √f_y is a true stress
     for one, other in ((first, second), (second, first))[: 2 if sign > 0 else 1]:
         if other.dimension == NUMBER:
             traits |= one.traits & (values.ROTATION | values.ABSOLUTE)

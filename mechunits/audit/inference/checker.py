@@ -40,7 +40,8 @@ class Checker(Ledger):
 
     def power(self, base: Value, exponent: Value) -> Value:
         """A power."""
-        if exponent.form != "literal":
+        counts_periods = exponent.form == "plain" and exponent.dimension == measures.TIME
+        if exponent.form != "literal" and not counts_periods:
             self.require_pure(exponent, "an exponent")
         result = arithmetic.raised(base, exponent.number)
         if base.form not in ("literal", "unit"):
@@ -88,7 +89,7 @@ class Checker(Ledger):
     def require(self, found: Value, wanted: Value, subject: str) -> bool:
         """Check a value against its declaration. False if it is at fault."""
         if wanted.carries_unit and not found.carries_unit and found.form != "any":
-            if not wanted.dimensioned or found.number == 0:
+            if not wanted.dimensioned or (found.number == 0 and wanted.form == "unit"):
                 return True
             found = found._replace(readings=(ONE,), unit="")
             clash: Clash | None = Clash("bare-number", wanted.readings[0].dimension)
@@ -150,12 +151,14 @@ class Checker(Ledger):
         if value.dimensioned:
             # In 1.6 - d or max(0.65, 0.05 * f_c), the sum may be an empirical pure number.
             is_small = number.number is None or abs(number.number) <= 3
-            return result._replace(traits=value.traits | LOOSE) if is_small else result
+            return arithmetic.with_reading(result, ONE) if is_small else result
         in_degrees = number.traits & values.PI and shared(value.readings, (DEGREE,))
         if in_degrees or (value.traits & values.UNCANCELLED and not value.traits & LOOSE):
             pair = [PURE if operand is number else operand for operand in (first, second)]
             return self.match(pair[0], pair[1], verb)
-        return result
+        # In 15 + 4 * D_r, both numbers may have a unit.
+        is_fit = verb in ("added", "subtracted") and abs(number.number or 0) > 3
+        return result._replace(traits=value.traits | LOOSE) if is_fit else result
 
     def _match_quantity_with_float(self, first: Value, second: Value, verb: str) -> Value:
         quantity, number = (first, second) if first.carries_unit else (second, first)
@@ -163,7 +166,7 @@ class Checker(Ledger):
         self.count(bool(quantity.readings) and number.form != "any")
         if number.form == "any" or number.number == 0 or not quantity.readings:
             return result._replace(traits=result.traits & ~values.CONVERTED)
-        meant_as_degrees = quantity.readings == (DEGREE,) and abs(number.number or 0) > 7
+        meant_as_degrees = shared(quantity.readings, (DEGREE,)) and abs(number.number or 0) > 7
         if not quantity.dimensioned and not meant_as_degrees:
             return result._replace(readings=(ONE,))
         clash = Clash("bare-number", quantity.readings[0].dimension)
@@ -188,7 +191,8 @@ class Checker(Ledger):
 
     def _note_operation(self, result: Value) -> None:
         self.count(bool(result.readings))
-        if self.unitless and (not result.readings or result.carries_unit):
+        is_design = self.systems or not self.depth  # unlike a function in a file with no units
+        if self.unitless and is_design and (not result.readings or result.carries_unit):
             for source in result.sources:
                 self._note_unitless(source, result)
 

@@ -44,11 +44,14 @@ def clash_between(first: Value, second: Value) -> Clash | None:
     if ours.dimension != first.dimension or ours.dimension != second.dimension:
         return _dimension_clash(first, second)  # only a far-fetched reading came this close
     factor = (ours.scale or 1) / (theirs.scale or 1)
+    traits = first.traits | second.traits
+    is_fitted = traits & values.GRADED and traits & LOOSE
     if ours.dimension == NUMBER and any(close(factor**n, DEGREE.scale) for n in (1, -1)):
-        return Clash("degrees-as-radians", factor=factor)
-    turning = (first.traits | second.traits) & ROTATION and any(
-        close(factor**n, 60) for n in (1, -1)
-    )
+        is_polynomial = is_fitted and first.traits & second.traits & values.GRADED
+        return EXCUSED if is_polynomial else Clash("degrees-as-radians", factor=factor)
+    if is_fitted:
+        return EXCUSED
+    turning = traits & ROTATION and any(close(factor**n, 60) for n in (1, -1))
     return Clash("rotation-rate" if turning else "scale-mismatch", factor=factor)
 
 

@@ -23,12 +23,14 @@ def operand_fault(clash: Clash, first: Value, second: Value, verb: str) -> Fault
     rule = clash.rule or "unlike-dimensions"
     if rule == "scale-mismatch":
         message += f": they are out by a factor of {factor_words(clash.factor)}"
-    return Fault(rule, message[0].upper() + message[1:], _fix(clash, "the first"))
+    return Fault(rule, message[0].upper() + message[1:], _fix(clash, "the first", "the second"))
 
 
 def declaration_fault(clash: Clash, found: Value, wanted: Value, subject: str) -> Fault:
     """A value disagrees with what it is declared to be."""
-    message = f"{subject} should be {described(wanted)}, but is {described(found)}"
+    is_alike = found.dimension == wanted.dimension and unit_words(found) != "-"
+    actual = f"in {unit_words(found)}" if is_alike else described(found)
+    message = f"{subject} should be {described(wanted)}, but is {actual}"
     if clash.rule in ("scale-mismatch", "rotation-rate"):
         message += f": it is out by a factor of {factor_words(clash.factor)}"
     return Fault(clash.rule or "declared-unit", message, _fix(clash, "it"))
@@ -39,7 +41,12 @@ def with_evidence(
 ) -> Fault:
     """The fault, with the units of the names that it involves and where it may have begun."""
     units = dict.fromkeys(
-        f"{name} in {unit_words(value)}" for name, value in operands if value.dimensioned
+        f"{name} in {unit_words(value)}"
+        for name, value in operands
+        if value.readings
+        and value.readings[0].scale
+        and unit_words(value) != "-"
+        and value.form != "literal"
     )
     evidence = f" ({', '.join(list(units)[:6])})" if units else ""
     doubts = [f"{s.name} ({s.where}), which {s.doubt}" for s in suspects if s.doubt]
@@ -47,12 +54,13 @@ def with_evidence(
     return Fault(fault.rule, f"{fault.message}{evidence}.", lead + fault.fix)
 
 
-def _fix(clash: Clash, which: str) -> str:
+def _fix(clash: Clash, which: str, other: str = "") -> str:
     if clash.rule in _FIXES:
         return _FIXES[clash.rule]
     if clash.rule == "scale-mismatch":
-        verb = "Multiply" if clash.factor > 1 else "Divide"
-        return f"{verb} {which} by {factor_words(clash.factor)}, or correct the unit that is wrong."
+        scaling_down = f"Multiply {other}" if other else f"Divide {which}"
+        action = f"Multiply {which}" if clash.factor > 1 else scaling_down
+        return f"{action} by {factor_words(clash.factor)}, or correct the unit that is wrong."
     return f"Check the formula and its units: {which} has {_surplus(clash.gap)}."
 
 

@@ -21,6 +21,7 @@ def value_of(units: Units, text: str, form: Form) -> Value:
     traits = values.MASSIVE if any(name in units for name in _ALSO_FORCES) else 0
     traits |= values.ABSOLUTE if found.zero is not None else 0
     scale = found.size
+    traits |= values.GRADED if dimension == NUMBER and scale != 1 else 0
     if dimension == RATE and found.hertz_power:
         traits |= values.HERTZ
     elif dimension == RATE and any("revolution" in name or "turn" in name for name in units):

@@ -19,6 +19,7 @@ class Ledger:
         self.vouched: set[Source] = set()
         self.unitless: dict[Source, Site] = {}  # inputs with no unit that nothing has used yet
         self.systems: dict[str, tuple[str, Site]] = {}  # the first unit seen of SI and of US
+        self.depth = 0  # of the functions being visited
         self._blamed: set[tuple[Source, tuple[float, ...]]] = set()
         self._register: dict[tuple[Site, str], tuple[Value, str]] = {}
         self._checked: dict[int, bool] = {}
@@ -57,9 +58,11 @@ class Ledger:
         """Visit a function's body and come back; its findings are handed over, not recorded."""
         saved = self.site, self.operands, self._all_known, self.findings
         self._all_known, self.findings = None, []
+        self.depth += 1
         try:
             yield self.findings
         finally:
+            self.depth -= 1
             self.move_to(self.site)
             self.site, self.operands, self._all_known, self.findings = saved
 

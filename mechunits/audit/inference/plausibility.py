@@ -27,7 +27,7 @@ _SOFT = r"(?i)soil|clay|sand|gravel|rubber|foam|fluid|mud|grease|subgrade|elasto
 _RANGES = (
     _Range("the elastic modulus of steel", measures.PRESSURE,
            rf"(?=.*(?i:steel|rebar))(?=.*(?:{_MODULUS}))", 150e9, 230e9, "200 GPa or 29 000 ksi"),
-    _Range("an elastic modulus", measures.PRESSURE, rf".*(?:{_MODULUS})", 1e3, 1.3e12,
+    _Range("an elastic modulus", measures.PRESSURE, rf".*(?:{_MODULUS})", 0, 1.3e12,
            "200 GPa for steel and 30 GPa for concrete"),
     _Range("a yield strength", measures.PRESSURE,
            r"[fF]_?y[kdtwb]?(?:_\w+)?:|.*(?i:yield.?(?:strength|stress)|(?:sigma|f).yield)",
@@ -39,7 +39,8 @@ _RANGES = (
            r"(?=.*(?i:steel|concrete))(?=.*(?i:density|rho))(?!.*(?i:ratio|content|reinf))",
            250, 9000, "7850 or 2400 kg/m³"),
     _Range("the density of water", measures.DENSITY,
-           r"(?=.*(?i:water))(?=.*(?i:density|rho))(?!.*(?i:vapou?r|steam))", 500, 1400, "1000 kg/m³"),
+           r"(?=.*(?i:water))(?=.*(?i:density|rho))(?!.*(?i:vapou?r|steam))",
+           500, 1400, "1000 kg/m³"),
     _Range("the unit weight of a building material", measures.UNIT_WEIGHT,
            r".*(?i:steel|concrete|soil|water)", 1e3, 1e5, "10 to 78 kN/m³"),
     _Range("gravity", measures.ACCELERATION, r"g:|.*(?i:gravit)", 1, 30, "9.81 m/s² or 32.2 ft/s²"),

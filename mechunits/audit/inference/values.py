@@ -19,15 +19,16 @@ EMPIRICAL = 2  # holds the root of a strength, as in 0.17 * sqrt(f_c)
 PI = 4  # holds π, which may turn revolutions into radians
 MASSIVE = 8  # holds a mass unit that people also use for force
 UNCANCELLED = 16  # a ratio of like things in unlike units, such as m/mm
-LASTING = LOOSE | EMPIRICAL | PI | MASSIVE | UNCANCELLED
+GRADED = 32  # holds a pure number in per cent or degrees, as curve fits take them
+LASTING = LOOSE | EMPIRICAL | PI | MASSIVE | UNCANCELLED | GRADED
 # These survive only multiplication by a pure number:
-HERTZ = 32
-RPM = 64
-RADIANS = 128
-ABSOLUTE = 256  # a temperature on a scale with an offset
+HERTZ = 64
+RPM = 128
+RADIANS = 256
+ABSOLUTE = 512  # a temperature on a scale with an offset
 ROTATION = HERTZ | RPM | RADIANS
 # This one survives no arithmetic:
-CONVERTED = 512  # a quantity that was just put into a named unit
+CONVERTED = 1024  # a quantity that was just put into a named unit
 
 
 class Source(NamedTuple):

@@ -8,6 +8,8 @@ from functools import lru_cache
 
 from mechunits.audit.inference import measures as m
 from mechunits.audit.inference.measures import Dimension
+from mechunits.audit.labels.unit_text import written_unit
+from mechunits.audit.labels.words import lower_words, word_set, words_in
 
 _LOADS = (m.FORCE, m.LINE_LOAD, m.PRESSURE)
 _BY_WORDS: dict[str, tuple[Dimension, ...]] = {
@@ -51,13 +53,22 @@ _BY_SYMBOLS: dict[str, tuple[Dimension, ...]] = {
 }
 _SYMBOLS = {word: kinds for words, kinds in _BY_SYMBOLS.items() for word in words.split()}
 
-_RATIO_WORDS = frozenset("utilisation utilization util dcr unity uc fos".split())
-_FACTOR_WORDS = _RATIO_WORDS | frozenset(
+_RATIO_WORDS = word_set("utilisation utilization util dcr unity uc fos")
+_FACTOR_WORDS = _RATIO_WORDS | word_set(
     "factor coefficient coeff coef ratio efficiency count number num qty quantity strain "
-    "slenderness poisson reynolds fs sf".split()
+    "slenderness poisson reynolds fs sf"
 )
-_FACTOR_SYMBOLS = frozenset("gamma phi psi alpha beta eta chi xi zeta nu mu kappa lambda lam "
-                            "lamb omega k c cb cd cp kmod ksys γ φ ϕ ψ α β η χ ν μ λ".split())  # fmt: skip
+_FACTOR_SYMBOLS = word_set(
+    "gamma phi psi alpha beta eta chi xi zeta nu mu kappa lambda lam lamb omega k c cb cd cp "
+    "kmod ksys γ φ ϕ ψ α β η χ ν μ λ"
+)
+_COEFFICIENTS_WITH_UNITS = word_set(
+    "heat film convection convective thermal expansion viscosity viscous permeability diffusion "
+    "subgrade spring stiffness consolidation compressibility manning chezy intensity"
+)
+_CONVERSION = re.compile(
+    r"(?i)^_*([^\W_]+)(?:[_ ](?:to|per)[_ ]|2(?=[a-z]))|conv(?:ers|ert|_|$)|^(?:kilo|mega|milli)$"
+)
 _DIFFERENCE = re.compile(
     r"\b(?:delta|d ?t|diff\w*|rise|drop|change|range|increase|decrease|variation|gradient|lmtd"
     r"|swing|approach|superheat|subcool\w*|load|uniform|margin|tolerance)\b|δ|∆"
@@ -65,11 +76,6 @@ _DIFFERENCE = re.compile(
 
 
 @lru_cache(maxsize=4096)
-def words_in(text: str) -> tuple[str, ...]:
-    """The words of a name or a phrase, in their own case: beamSpan_1 is beam, Span."""
-    return tuple(re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[^\W\d_]+", text))
-
-
 def named_dimensions(text: str) -> tuple[Dimension, ...]:
     """The dimensions that whole words such as "span" suggest."""
     return tuple(kind for word in words_in(text) for kind in _WORDS.get(word.lower(), ()))
@@ -83,16 +89,20 @@ def usual_dimensions(name: str) -> tuple[Dimension, ...]:
 
 def is_ratio(name: str) -> bool:
     """Whether a name is surely that of a pure number, as a utilisation is."""
-    words = [word.lower() for word in words_in(name)]
-    return bool(_RATIO_WORDS & {*words[:1], *words[-1:]}) and len(words) <= 3
+    words = lower_words(name)
+    return (
+        bool(_RATIO_WORDS & {*words[:1], *words[-1:], name.lower().split("_")[0]})
+        and len(words) <= 3
+    )
 
 
 def is_factor(name: str, description: str, number: float | None) -> bool:
     """Whether a value with no unit is likely to be a count or a factor."""
-    words = [word.lower() for word in words_in(name)]
-    if _FACTOR_WORDS & {*words, *map(str.lower, words_in(description))}:
-        return True
-    if not words or named_dimensions(description):
+    words = lower_words(name)
+    every_word = {*words, *lower_words(description)}
+    if every_word & _FACTOR_WORDS:
+        return not every_word & _COEFFICIENTS_WITH_UNITS
+    if not words or set(named_dimensions(description)) - {m.NUMBER}:
         return False
     if number is None:
         return name in ("K", "n")
@@ -101,12 +111,14 @@ def is_factor(name: str, description: str, number: float | None) -> bool:
     return words[0] in _FACTOR_SYMBOLS and 0.1 <= number <= 3
 
 
-def is_conversion(name: str) -> bool:
-    """Whether a name is that of a conversion factor, such as KN_TO_N."""
-    words = {word.lower() for word in words_in(name)}
-    return bool(words & {"to", "per", "conv", "conversion", "kilo", "mega", "milli"})
+def is_conversion(text: str) -> bool:
+    """Whether a name or a description is that of a conversion factor, such as KN_TO_N."""
+    found = _CONVERSION.search(text)
+    return bool(
+        found and (not found[1] or written_unit(found[1].lower()) or written_unit(found[1]))
+    )
 
 
 def is_difference(text: str) -> bool:
     """Whether a name or a description speaks of a temperature difference."""
-    return bool(_DIFFERENCE.search(" ".join(words_in(text)).lower()))
+    return bool(_DIFFERENCE.search(" ".join(lower_words(text))))

@@ -8,18 +8,20 @@ from mechunits.audit.inference import measures
 from mechunits.audit.labels.label import Label
 from mechunits.audit.labels.meanings import named_dimensions, usual_dimensions
 from mechunits.audit.labels.unit_text import Written, written_unit
+from mechunits.audit.labels.words import word_set
 
 _CLEAR = re.compile(
     r"(?i:mm[2346]?|cm[2346]|km|ft[234]?|in[2346]|inch(?:es)?|met(?:er|re)s|feet|[kmg]pa|[kp]s[if]"
     r"|[pk]lf|pcf|kn|kips?|lb[sfm]?|kgf?|knm2?|nmm2?|k[wj]|kwh|rpm|k?hz|deg[cf]?|degrees|radians"
-    r"|kip(?:ft|in)|lb(?:ft|in)|ftlb|gpm|mph|tonnes?|seconds|percent)|MN|MW|MJ|Nm|Pa"
+    r"|kip(?:ft|in)|lb(?:ft|in)|ftlb|gpm|mph|tonnes?|seconds|percent)|MN|MW|MJ|Nm"
 )
 # Each of these is as often a subscript: mean, steel, inner, centre of mass, radiation, point N.
-_DOUBTFUL = frozenset("m m2 m3 m4 cm in s N W K J C rad pa nm n bar hp hr min".split())
-_IN_COMPOUNDS = frozenset("h L l s2 m2K mK kgK k".split())
+_DOUBTFUL = word_set("m m2 m3 m4 cm in s N W K J C rad kw Pa pa nm n bar hp hr min")
+_IN_COMPOUNDS = word_set("h L l s2 m2K mK kgK k")
 _ALIASES = {"mpa": "MPa", "C": "°C", "min": "minutes", "nm": "Nm", "n": "N"}
-_SUBSCRIPTED = frozenset("d D r R diameter dia radius x y z".split())  # d_m is a mean diameter
-_NOT_BEFORE_A_UNIT = frozenset("per to from in at by".split())
+_SUBSCRIPTED = word_set("d D r R diameter dia radius x y z")  # d_m is a mean diameter
+_NOT_BEFORE_A_UNIT = word_set("per to from in at by")
+_BEFORE_AN_ANGLE = re.compile(r"(?:^|_)(?:sin|cos|tan|d|delta|gamma|k|grad|dot|angle|factor)$")
 _ORIGIN = "name"
 
 
@@ -35,6 +37,8 @@ def unit_in_name(
     if split is None:
         return None
     stem, suffix, written = split
+    if suffix == "psi" and _BEFORE_AN_ANGLE.search(stem):
+        return None
     if suffix not in _DOUBTFUL:
         return Label(written, _ORIGIN)
     dimension = written.value.dimension
@@ -45,7 +49,7 @@ def unit_in_name(
         return Label(written, _ORIGIN, "likely")
     if dimension in named_dimensions(last) and (habitual or last not in _SUBSCRIPTED):
         return Label(written, _ORIGIN, "firm" if suffix not in ("in", "s", "n") else "likely")
-    is_clear_symbol = stem == "L" and suffix == "m" or suffix in ("m2", "m3", "m4", "rad")
+    is_clear_symbol = stem == "L" and suffix == "m" or suffix in ("m2", "m3", "m4", "rad", "Pa")
     by_habit = habitual and stem not in _SUBSCRIPTED and suffix not in ("s", "n", "min", "bar")
     if (is_clear_symbol or by_habit) and dimension in usual_dimensions(stem):
         return Label(written, _ORIGIN, "firm" if habitual else "likely")
@@ -82,7 +86,9 @@ def _is_unit_part(part: str) -> bool:
 def _unit_of(parts: list[str], stem: str) -> Written | None:
     if len(parts) == 1:
         return _single(parts[0], stem)
-    if parts[0] == "per" or not all(part == "per" or _is_unit_part(part) for part in parts):
+    if parts[0] in ("per", "min") or not all(
+        part == "per" or _is_unit_part(part) for part in parts
+    ):
         return None
     words = [_spelt(part) for part in parts]
     if "per" in parts:
@@ -98,8 +104,10 @@ def _unit_of(parts: list[str], stem: str) -> Written | None:
     return None if is_ratio else _both(quotient, product if words[0] == "kg" else None)
 
 
-_PAIRS = frozenset("N_m N_mm N_m2 N_mm2 N_m3 m_s m_s2 m3_s m3_h rad_s W_m2 W_m2K W_mK J_kgK L_s "
-                   "in_lb in_kip k_ft k_in n_mm n_mm2 m2_s Pa_s in2_ft".split())  # fmt: skip
+_PAIRS = word_set(
+    "N_m N_mm N_m2 N_mm2 N_m3 m_s m_s2 m3_s m3_h rad_s W_m2 W_m2K W_mK J_kgK L_s in_lb in_kip "
+    "k_ft k_in n_mm n_mm2 m2_s Pa_s in2_ft"
+)
 
 
 def _single(suffix: str, stem: str) -> Written | None:

@@ -20,8 +20,9 @@ from mechunits.audit.inference.measures import (
     product,
 )
 from mechunits.audit.inference.values import Value
+from mechunits.audit.labels.words import word_set
 from mechunits.errors import UnitError
-from mechunits.units.measures import Units, measure, named
+from mechunits.units.measures import Units, exact_power, measure, named
 from mechunits.units.typed_text import regular
 from mechunits.units.unit_reading import typed_units
 from mechunits.units.vocabulary import look_up
@@ -30,10 +31,10 @@ _UNIT_NAMES = """meter inch foot yard mile thou liter gallon gram pound tonne me
     minute hour day year newton force_kilogram force_pound force_metric_ton kip pascal bar joule
     watt watt_hour horsepower kelvin degree radian turn hertz percent mole atmosphere"""
 # Words that are a unit only as part of a longer one, such as kg/day, or never.
-_NOT_ALONE = frozenset(
-    "g L l d a y yr second minute day year degree turn turns rev point foot pound "
-    "meter gram sec hour min mins As as Gs Ms ks ps us fs Es dm Mg mg ms Pas Ns ns dt pt ct at am "
-    "pm Pm Mm Gm Tm fm um Em Ym Zm hm dam cP Mt Tt kt Nms Mn Mw Cm Ft Lb Tf Kt Km Hp".split()
+_NOT_ALONE = word_set(
+    "g L l d a y yr second minute day year degree turn turns rev point foot pound meter gram "
+    "sec hour min mins As as Gs Ms ks ps us fs Es dm Mg mg ms Pas Ns ns dt pt ct at am pm Pm Mm "
+    "Gm Tm fm um Em Ym Zm hm dam cP Mt Tt kt Nms Mn Mw Cm Ft Lb Tf Kt Km Hp"
 )
 AMBIGUOUS = {
     "ton": "1000 kg, 2000 lb or 2240 lb, or the weight of any of them",
@@ -90,7 +91,9 @@ def _units_in(text: str) -> Units | None:
     )
     if not words or re.match(r"\d(?! ?/)", text) or re.fullmatch(r"[A-Z]\d+|[a-ln-z]\d+", text):
         return None
-    if not is_compound and any(word in _NOT_ALONE for word in words):
+    if not is_compound and any(word in _NOT_ALONE or word == "Second" for word in words):
+        return None
+    if re.match(r"\(.*\)$|[Ii]n (?!lbf?s?$|kips?$)", text):  # "in mm" is no product of inches
         return None
     if not all(_is_unit_word(word, bool(is_compound)) for word in words):
         return None
@@ -139,7 +142,7 @@ def _value(units: Units, plain: str, text: str) -> Value:
     if not value.readings:
         return value
     if "pound" in units and "lbm" not in plain:
-        weight = product(value.readings, _STANDARD_GRAVITY, float(units["pound"]))
+        weight = product(value.readings, _STANDARD_GRAVITY, float(exact_power(units["pound"])))
         value = value._replace(readings=weight + value.readings)
     elif "force_pound" in units and "lbf" not in plain and len(units) == 1:
         value = arithmetic.with_reading(value, Measure(MASS, 0.45359237))

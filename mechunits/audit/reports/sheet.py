@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from mechunits.audit.findings import Audit, FileAudit, Finding
+from mechunits.audit.findings import Audit, Entry, FileAudit, Finding
 from mechunits.audit.reports.summary import counted, coverage, outcome
 from mechunits.document.blocks import Block, Heading, Marked, Paragraph, Table, Tone
 from mechunits.document.document import Banner, Document
-from mechunits.document.text import Styled
+from mechunits.document.text import Styled, Text
 
+WIDEST_DEFINITION = 34
 _TONES: dict[str, Tone] = {"error": "bad", "warning": "doubt", "note": "plain"}
 _SCOPE = (
     "The files were read, not run. An expression counts as checked only where every unit in it "
@@ -55,8 +56,22 @@ def _file(file: FileAudit) -> Iterator[Block]:
         yield from map(_marked, file.findings)
     if file.register:
         yield Heading("Register of quantities")
-        rows = tuple((e.site.words, e.name, e.unit, e.origin or "not given") for e in file.register)
-        yield Table(("Place", "Quantity", "Unit", "Unit taken from"), rows, align="llll")
+        header = ("Place", "Quantity", "Defined as", "Unit", "Unit taken from")
+        yield Table(header, tuple(map(_row, file.register)), align="lllll")
+
+
+def _row(entry: Entry) -> tuple[Text, ...]:
+    definition = entry.site.source.partition("  #")[0].split("=", 1)[-1].strip()
+    shown = (
+        definition if len(definition) <= WIDEST_DEFINITION else f"{definition[:WIDEST_DEFINITION]}…"
+    )
+    return (
+        entry.site.words,
+        entry.name,
+        Styled(shown, "code"),
+        entry.unit,
+        entry.origin or "not known",
+    )
 
 
 def _marked(finding: Finding) -> Marked:

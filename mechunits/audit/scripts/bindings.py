@@ -11,10 +11,10 @@ from mechunits.audit.inference.literals import literal
 from mechunits.audit.inference.values import BARE, UNKNOWN, Value
 from mechunits.audit.labels.captions import unit_in_caption
 from mechunits.audit.labels.label import Label
-from mechunits.audit.labels.unit_text import written_unit
+from mechunits.audit.labels.unit_text import Written, written_unit
 from mechunits.audit.scripts.labelling import Located
 from mechunits.audit.scripts.shadowing import note_rebinding
-from mechunits.audit.scripts.things import Items, Record, Thing, element_of, one_of
+from mechunits.audit.scripts.things import Items, Record, Thing, as_value, element_of, one_of
 
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
@@ -37,31 +37,16 @@ def named(
     walker: Walker, name: str, thing: Thing, node: Located, comment: str, label: Label | None = None
 ) -> Thing:
     """A thing as it is known once it has a name, and perhaps a comment or an annotation."""
-    if isinstance(thing, Items) and all(_is_literal(part) for part in thing.things):
-        listed = walker.labelling.label(name, comment, BARE, node) if thing.things else None
-        return (
-            Items((named(walker, name, BARE, node, comment, label or listed),))
-            if label or listed
-            else thing
-        )
+    if isinstance(thing, Items) and thing.things and all(map(_is_literal, thing.things)):
+        label = label or walker.labelling.label(name, comment, BARE, node)
+        return Items((named(walker, name, BARE, node, comment, label),)) if label else thing
     if not isinstance(thing, Value) or thing.form == "unit":
         return thing
-    module = walker.module
     if thing.form == "literal" and not comment and _is_home_made_unit(name, thing):
         return Value(form="quantity")
-    if (
-        label
-        and label.written.value.form == "unit"
-        and not (module.has_quantities or thing.carries_unit)
-    ):
-        if thing.form != "any":  # a script of floats that borrows our units for its annotations
-            label = label._replace(
-                written=label.written._replace(value=label.written.value._replace(form="plain"))
-            )
     label = label or walker.labelling.label(name, comment, thing, node)
-    if label and module.library and thing.form == "any" and not label.written.value.carries_unit:
-        label = None  # it may be a quantity, in any unit at all
-    module.has_quantities |= thing.carries_unit
+    label = label and _applied(walker, label, thing)
+    walker.module.has_quantities |= thing.carries_unit
     return declare(walker.checker, name, thing, label, comment)
 
 
@@ -69,20 +54,13 @@ def named_part(
     walker: Walker, name: str, thing: Thing, node: Located, neighbours: Sequence[Located]
 ) -> Thing:
     """A keyword argument or a dictionary's value. On a line of its own, it may have a comment."""
-    checker = walker.checker
-    site = checker.site
-    comment = (
-        walker.labelling.comment_after(node, neighbours) if node.lineno > site.position else ""
-    )
+    checker, site = walker.checker, walker.checker.site
+    has_own_line = node.lineno > site.position
+    comment = walker.labelling.comment_after(node, neighbours) if has_own_line else ""
     label = unit_in_caption(name, name, "key") if name.endswith((")", "]")) else None
     if not (comment or label or walker.labelling.of_name(name)):
-        return (
-            BARE._replace(number=thing.number)
-            if isinstance(thing, Value) and _is_literal(thing)
-            else thing
-        )
-    if node.lineno > site.position:
-        checker.site = walker.module.source.site(node.lineno, node.end_lineno)
+        return BARE._replace(number=as_value(thing).number) if _is_literal(thing) else thing
+    checker.site = walker.module.source.site(node.lineno, node.end_lineno) if has_own_line else site
     result = named(walker, name, thing, node, comment, label)
     checker.site = site
     return result
@@ -118,6 +96,17 @@ def extend(walker: Walker, target: ast.expr, addition: Thing) -> None:
         _store(walker, target, one_of(whole, addition))
     elif isinstance(whole, Record) and whole.kind == "dict":
         whole.fields["[]"] = one_of(whole.fields.get("[]", addition), addition)
+
+
+def _applied(walker: Walker, label: Label, value: Value) -> Label | None:
+    """What a label means in a script that imports a units library."""
+    unit = label.written.value
+    if value.form == "any":  # it may be a quantity, which a comment says nothing sure about
+        return label if unit.carries_unit or not walker.module.library else None
+    if unit.form == "unit" and not (value.carries_unit or walker.module.has_quantities):
+        # A script of floats may borrow the units just for its annotations.
+        return label._replace(written=Written(unit._replace(form="plain", number=None)))
+    return label
 
 
 def _unpack(

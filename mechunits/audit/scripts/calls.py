@@ -9,9 +9,10 @@ from mechunits.audit.declarations import note_unit
 from mechunits.audit.findings import Fault
 from mechunits.audit.inference import functions, values
 from mechunits.audit.inference.literals import literal
-from mechunits.audit.inference.measures import DEGREE
+from mechunits.audit.inference.measures import DEGREE, shared
 from mechunits.audit.inference.values import BARE, UNKNOWN, Value
 from mechunits.audit.labels.captions import unit_in_caption
+from mechunits.audit.labels.words import word_set
 from mechunits.audit.scripts import bindings, library, members, quantities
 from mechunits.audit.scripts.annotations import alias_text
 from mechunits.audit.scripts.things import (
@@ -30,12 +31,10 @@ from mechunits.audit.scripts.things import (
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
 
-_REDUCTIONS = frozenset(
-    "min max amin amax nanmin nanmax sum fsum nansum mean average median".split()
-)
+_REDUCTIONS = word_set("min max amin amax nanmin nanmax sum fsum nansum mean average median")
 _ARRAY_METHODS = _REDUCTIONS | {"round", "copy", "flatten", "ravel", "reshape", "cumsum", "std"}
 # These need a float, so they strip or refuse a quantity.
-_TAKE_NO_QUANTITY = frozenset("float int sqrt pow ceil floor trunc hypot fabs fsum isclose".split())
+_TAKE_NO_QUANTITY = word_set("float int sqrt pow ceil floor trunc hypot fabs fsum isclose")
 
 
 def evaluate_call(walker: Walker, node: ast.Call) -> Thing:
@@ -81,7 +80,7 @@ def _method(
     elif name == "get" and isinstance(first, Text):
         return members.entry(walker, owner, first.text)
     elif isinstance(owner, Record) and owner.kind == "dict":
-        element = element_of(Items(tuple(owner.fields.values())[:64]))
+        element = element_of(owner.entries)
         if name in ("update", "setdefault"):
             owner.fields.clear()
         return {"values": Items((element,)), "items": Items((Items((UNKNOWN, element)),))}.get(name)
@@ -102,6 +101,9 @@ def _imported(walker: Walker, path: str, arguments: Arguments) -> Thing:
         result = quantities.registry_call(walker, path, arguments) or _ours(walker, name, arguments)
         if result is not None:
             return result
+    if path in ("dataclasses.replace", "copy.copy", "copy.deepcopy") and arguments.positional:
+        is_changed = isinstance(arguments.positional[0], Record) and arguments.named
+        return UNKNOWN if is_changed else arguments.positional[0]
     if root not in members.MATHS or ".random." in path:
         return UNKNOWN
     collection = _collection(walker, name, arguments)
@@ -168,7 +170,7 @@ def _maths(walker: Walker, root: str, name: str, arguments: Arguments) -> Thing:
         name = "mround"
     first = operands[0] if operands else UNKNOWN
     if first.carries_unit and root in ("math", "builtins"):
-        if name == "radians" and first.readings == (DEGREE,):
+        if name == "radians" and first.unit and shared(first.readings, (DEGREE,)):
             message = "radians() is given an angle that converts itself, so it is converted twice."
             walker.checker.report(Fault("degrees-as-radians", message, "Pass the angle as it is."))
         elif _strips(walker, root, name):

@@ -29,7 +29,7 @@ from mechunits.audit.scripts.things import (
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
 
-_ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq)
+_ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 _PRINTED_UNIT = re.compile(r" ?\[?([^\s,;:()\[\]]+)\]?\.?(?:$|[,;)\n]|\s+[-(<>=|≤≥]|\s+$)")
 
 
@@ -43,9 +43,9 @@ def evaluate_parts(walker: Walker, node: ast.expr) -> Thing:
 
 def operate(walker: Walker, operator: ast.operator, left: Thing, right: Thing) -> Thing:
     """The result of a binary operator."""
-    if not isinstance(left, Value) or not isinstance(right, Value):
-        if not as_value(right).carries_unit or not isinstance(left, Items):
-            return _joined(operator, left, right)
+    are_numbers = isinstance(left, Value) and isinstance(right, Value)
+    if not are_numbers and not (isinstance(left, Items) and as_value(right).carries_unit):
+        return _joined(operator, left, right)
     first, second, checker = as_value(left), as_value(right), walker.checker
     match operator:
         case ast.Mult() if second.form == "unit" and not first.carries_unit:
@@ -111,13 +111,11 @@ def _unary(walker: Walker, node: ast.UnaryOp) -> Thing:
 def _comparison(walker: Walker, node: ast.Compare) -> Thing:
     things = [walker.evaluate(part) for part in (node.left, *node.comparators)]
     for operator, left, right in zip(node.ops, things, things[1:], strict=False):
-        if (
-            isinstance(operator, _ORDERINGS)
-            and isinstance(left, Value)
-            and isinstance(right, Value)
-        ):
-            if left.readings or right.readings or isinstance(operator, _ORDERINGS[:4]):
-                walker.checker.match(left, right, "compared")
+        if not isinstance(left, Value) or not isinstance(right, Value):
+            continue
+        is_numeric = isinstance(operator, ast.Eq | ast.NotEq) and (left.readings or right.readings)
+        if is_numeric or isinstance(operator, _ORDERINGS):
+            walker.checker.match(left, right, "compared")
     return UNKNOWN
 
 
@@ -139,6 +137,8 @@ def _dictionary(walker: Walker, node: ast.Dict) -> Thing:
         thing = walker.evaluate(part)
         if isinstance(key, ast.Constant) and isinstance(key.value, str):
             fields[key.value] = bindings.named_part(walker, key.value, thing, part, node.values)
+        else:
+            fields[f"[{len(fields)}]"] = thing if key else UNKNOWN
     return Record(fields)
 
 
@@ -149,6 +149,11 @@ def _comprehension(walker: Walker, node: ast.ListComp | ast.SetComp | ast.Genera
         for condition in loop.ifs:
             inner.evaluate(condition)
     return Items((inner.evaluate(node.elt),))
+
+
+def _dictionary_comprehension(walker: Walker, node: ast.DictComp) -> Thing:
+    values_only = ast.ListComp(node.value, node.generators)
+    return Record({"[]": element_of(_comprehension(walker, values_only))})
 
 
 def _walrus(walker: Walker, node: ast.NamedExpr) -> Thing:
@@ -185,7 +190,7 @@ EXPRESSIONS: dict[type, Callable[[Walker, Any], Thing]] = {
     ast.Compare: _comparison,
     ast.Constant: _constant,
     ast.Dict: _dictionary,
-    ast.DictComp: lambda walker, node: UNKNOWN,
+    ast.DictComp: _dictionary_comprehension,
     ast.GeneratorExp: _comprehension,
     ast.IfExp: _choice,
     ast.JoinedStr: _formatted,

@@ -8,13 +8,15 @@ from typing import TYPE_CHECKING
 from mechunits.audit.inference.values import UNKNOWN
 from mechunits.audit.scripts import members
 from mechunits.audit.scripts.quantities import LIBRARIES, REGISTRIES
-from mechunits.audit.scripts.things import Record, Thing
+from mechunits.audit.scripts.things import Imported, Record, Thing
 
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
 
 # After a star import, these are units even if the script rebinds them before it uses them.
 _EVERYDAY_UNITS = ("m", "N", "s", "kg")
+# Their quantities are unknown to us, and must not be taken for floats in the unit of a comment.
+_OTHER_LIBRARIES = ("astropy", "unyt", "quantities", "unum", "scipp")
 
 
 def plain_import(walker: Walker, node: ast.Import) -> None:
@@ -37,6 +39,8 @@ def from_import(walker: Walker, node: ast.ImportFrom) -> None:
         else:
             thing = None if node.level else members.imported(walker, f"{path}.{alias.name}")
         thing = thing or _neighbour(walker, f"{path}.{alias.name}".lstrip("."), node.level)
+        if alias.name == "ureg" and thing in (None, Imported(f"{path}.ureg")):
+            walker.module.library, thing = "pint", Imported("pint.registry")  # pint's usual name
         walker.scope.shadowed.pop(alias.asname or alias.name, None)
         walker.scope.bind(alias.asname or alias.name, thing or UNKNOWN)
 
@@ -54,6 +58,8 @@ def _module(walker: Walker, path: str, level: int) -> Thing:
     root = path.partition(".")[0]
     if not level and root in LIBRARIES:
         walker.module.library = root
+    elif root in _OTHER_LIBRARIES or path.endswith("physics.units"):
+        walker.module.library = walker.module.library or root
     is_known = not level and root in (*LIBRARIES, *members.MATHS)
     neighbour = None if is_known else _neighbour(walker, path, level)
     return neighbour or (UNKNOWN if level else members.imported(walker, path))

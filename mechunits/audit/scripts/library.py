@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import itertools
 import types
 import typing
 from collections.abc import Mapping, Sequence
@@ -12,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from mechunits.audit.inference.known_units import value_of_kind
 from mechunits.audit.inference.values import UNKNOWN, Value
-from mechunits.audit.scripts.things import Arguments, Items, Ours, Thing, as_value, element_of
+from mechunits.audit.scripts.things import Arguments, Items, Ours, Record, Thing
 from mechunits.units.declared import annotations_of
 from mechunits.units.kinds import kind_in
 
@@ -39,7 +40,7 @@ def call_ours(walker: Walker, callee: Ours, arguments: Arguments) -> Thing:
     if callee.is_instance or not callable(target) or kind_in(target):
         return UNKNOWN
     parameters = _parameters(target)[1 if callee.is_bound else 0 :]
-    given = dict(zip(parameters, arguments.positional, strict=False)) | arguments.named
+    given = arguments.by_name(parameters)
     hints = _hints(target)
     for name, thing in given.items():
         subject = f"The argument {name} of {target.__name__}()"
@@ -55,6 +56,8 @@ def attribute_of_ours(owner: Ours, name: str) -> Thing:
     if not isinstance(cls, type) or name.startswith("_"):
         return UNKNOWN
     member = inspect.getattr_static(cls, name, None)
+    if kind := kind_in(getattr(member, "kind", None)):  # a section's properties
+        return value_of_kind(kind)
     getter = getattr(member, "fget", None) or getattr(member, "func", None)
     if getter is None and isinstance(member, classmethod | staticmethod | types.FunctionType):
         return Ours(getattr(cls, name), is_bound=isinstance(member, types.FunctionType))
@@ -70,15 +73,24 @@ def element_of_ours(owner: Ours) -> Thing:
     return _instance_of(parts[-1]) if origin in (dict, Mapping) and parts else UNKNOWN
 
 
+def result_of_ours(path: str) -> Thing:
+    """What the function with this dotted name is declared to return."""
+    function = look_up_ours(path)
+    return _instance_of(_hints(function.target).get("return")) if function else UNKNOWN
+
+
 def _check(walker: Walker, thing: Thing, hint: Any, subject: str) -> None:
-    kinds = [kind for member in _members(hint) if (kind := kind_in(member))]
+    """Check an argument, or each element of it, against its annotation."""
+    members = _members(hint)
+    kinds = [kind for member in members if (kind := kind_in(member))]
     if len(kinds) == 1 and isinstance(thing, Value):
         walker.checker.require(thing, value_of_kind(kinds[0]), subject)
-    elif not kinds and isinstance(thing, Items):
-        wanted = _instance_of(hint)
-        if isinstance(wanted, Items) and (value := as_value(element_of(wanted))).readings:
-            for element in thing.things:
-                walker.checker.require(as_value(element), value, subject)
+    elif len(members) == 1 and (parts := [p for p in typing.get_args(members[0]) if p is not ...]):
+        if isinstance(thing, Record) and thing.kind == "dict":
+            thing, parts = thing.entries, parts[-1:]
+        if isinstance(thing, Items) and not kinds:
+            for element, part in zip(thing.things, itertools.cycle(parts)):
+                _check(walker, element, part, subject)
 
 
 def _instance_of(hint: Any) -> Thing:
@@ -119,9 +131,3 @@ def _hints(target: Any) -> dict[str, Any]:
     owners = [inspect.unwrap(getattr(owner, "__func__", owner)) for owner in owners]
     annotated = (owner for owner in owners if inspect.isfunction(owner) or inspect.isclass(owner))
     return {name: hint for owner in annotated for name, hint in annotations_of(owner).items()}
-
-
-def result_of_ours(path: str) -> Thing:
-    """What the function with this dotted name is declared to return."""
-    function = look_up_ours(path)
-    return _instance_of(_hints(function.target).get("return")) if function else UNKNOWN

@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING
 from mechunits.audit.inference import functions
 from mechunits.audit.inference.literals import coefficient, literal
 from mechunits.audit.inference.measures import ACCELERATION, Measure
-from mechunits.audit.inference.values import BARE, UNKNOWN, Value
+from mechunits.audit.inference.values import UNKNOWN, Value
 from mechunits.audit.labels.captions import unit_in_caption
+from mechunits.audit.labels.words import word_set
 from mechunits.audit.scripts import library, quantities
 from mechunits.audit.scripts.things import (
+    Arguments,
     Function,
     Imported,
     Items,
@@ -35,10 +37,10 @@ _CONSTANTS = {
     "inf": literal(0.0),  # like zero, it suits any unit
     "g": Value((Measure(ACCELERATION),), "literal", 9.80665),
 }
-_SPECIAL = frozenset("Q Quantity u units check symbol formula".split())
-_BUILTINS = frozenset(
+_SPECIAL = word_set("Q Quantity u units check symbol formula")
+_BUILTINS = word_set(
     "abs min max sum round pow float int len range zip enumerate list tuple sorted reversed "
-    "input dict".split()
+    "input dict"
 )
 
 
@@ -46,11 +48,8 @@ def imported(walker: Walker, path: str) -> Thing:
     """What a dotted name from another library stands for."""
     owner, _, name = path.rpartition(".")
     root = path.partition(".")[0]
-    if (
-        root in (*MATHS, "pint")
-        and name in _CONSTANTS
-        and (name == "pi" or owner not in quantities.REGISTRIES)
-    ):
+    is_constant = name == "pi" or (name in _CONSTANTS and owner not in quantities.REGISTRIES)
+    if is_constant and root in (*MATHS, "pint"):
         return _CONSTANTS[name]
     if owner in quantities.REGISTRIES:
         unit = quantities.unit_named(walker.checker, root, name)
@@ -100,12 +99,11 @@ def item(walker: Walker, owner: Thing, index: ast.expr) -> Thing:
         return entry(walker, owner, key.text)
     if isinstance(owner, Items) and isinstance(index, ast.Slice):
         return Items((element_of(owner),))
-    if isinstance(owner, Items) and isinstance(key, Value) and key.form == "literal":
-        if key.number is not None and -len(owner.things) <= key.number < len(owner.things):
-            thing = owner.things[int(key.number)]
-            return BARE if isinstance(thing, Value) and thing.form == "literal" else thing
+    at = key.number if isinstance(key, Value) and key.form == "literal" else None
+    if isinstance(owner, Items) and at is not None and -len(owner.things) <= at < len(owner.things):
+        return element_of(Items((owner.things[int(at)],)))
     if isinstance(owner, Record) and owner.kind == "dict":
-        return element_of(Items(tuple(owner.fields.values())[:64]))
+        return element_of(owner.entries)
     if isinstance(owner, Ours):
         return library.element_of_ours(owner)
     return element_of(owner)
@@ -132,11 +130,9 @@ def _field(walker: Walker, owner: Record, name: str) -> Thing:
     field = owner.fields[name]
     if not isinstance(field, Function) or owner.kind != "object":
         return field
-    decorators = {ast.unparse(d) for d in getattr(field.node, "decorator_list", ())}
-    method = field if "staticmethod" in decorators else field._replace(owner=owner)
-    if any(decorator.endswith("property") for decorator in decorators):
-        return walker.module.functions.call_with_no_arguments(walker, method)
-    return method
+    if any(decorator.endswith("property") for decorator in field.decorators):
+        return walker.module.functions.call(walker, field.bound_to(owner), Arguments([], {}))
+    return field.bound_to(owner)
 
 
 def _noted(walker: Walker, node: ast.Attribute, thing: Thing) -> Thing:

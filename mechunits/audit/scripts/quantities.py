@@ -15,10 +15,11 @@ from mechunits.audit.inference.measures import NUMBER, ONE
 from mechunits.audit.inference.values import UNKNOWN, Value
 from mechunits.audit.inference.wording import described
 from mechunits.audit.labels.unit_text import Written
+from mechunits.audit.labels.words import word_set
 from mechunits.audit.scripts.things import Arguments, Imported, Text, Thing, as_value
 from mechunits.errors import MechunitsError
-from mechunits.units.reading import Q
 from mechunits.units.operands import units_of
+from mechunits.units.reading import Q
 from mechunits.units.vocabulary import look_up
 
 if TYPE_CHECKING:
@@ -28,9 +29,9 @@ LIBRARIES = ("mechunits", "pint", "forallpeople")
 # The dotted names of the things whose attributes are units.
 REGISTRIES = ("mechunits.units", "mechunits.u", "pint.registry", "forallpeople")
 
-_NOT_UNITS = frozenset(
+_NOT_UNITS = word_set(
     "Quantity Unit define environment wraps check context formatter default_format sys "
-    "setup_matplotlib parse_expression parse_units Physical pi".split()
+    "setup_matplotlib parse_expression parse_units Physical pi"
 )
 _FORALLPEOPLE = {
     "lb": "lbf", "lbm": "lb", "lbft": "lbf*ft", "lbin": "lbf*in", "lb_ft": "lbf/ft", "N_m": "N/m",
@@ -69,7 +70,7 @@ def _read_unit(library: str, text: str) -> Written:
         units = units_of(spelling if library == "mechunits" else _as_pint_reads(spelling))
     except MechunitsError:
         return Written(_SOME_UNIT)
-    value = value_of(units, text, "unit")
+    value = value_of(units, text, "unit")._replace(number=1.0)
     if library == "mechunits":  # which converts rpm rightly to either Hz or rad/s
         value = value._replace(traits=value.traits & ~values.RPM)
     return Written(value, system_of(units))
@@ -122,7 +123,7 @@ def attach(checker: Checker, number: Value, unit: Value) -> Value:
     is_labelled = number.form == "plain" and number.dimensioned and number.unit
     if is_labelled and number.dimension == unit.dimension:
         checker.require(number, unit._replace(form="plain"), "The number")
-    return checker.multiply(number, unit._replace(form="unit", number=None))
+    return checker.multiply(number, unit._replace(form="unit"))
 
 
 def converted(checker: Checker, quantity: Value, unit: Value, subject: str) -> Value:

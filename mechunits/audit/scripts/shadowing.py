@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from mechunits.audit.findings import Fault
 from mechunits.audit.inference.values import Value
-from mechunits.audit.scripts.things import Thing, as_value
+from mechunits.audit.scripts.things import Thing
 
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
@@ -65,7 +65,7 @@ def _units_among(walker: Walker, factors: list[ast.expr]) -> list[ast.Name]:
     shadowed = walker.scope.shadowed
     suspects = [f for f in factors if isinstance(f, ast.Name) and f.id in shadowed]
     others = [f for f in factors if f not in suspects]
-    units = [f for f in others if isinstance(f, ast.Name) and _current(walker, f).form == "unit"]
+    units = [f for f in others if isinstance(f, ast.Name) and walker.value(f).form == "unit"]
     numbers = [f.value for f in others if isinstance(f, ast.Constant)]
     if (
         not suspects
@@ -76,10 +76,6 @@ def _units_among(walker: Walker, factors: list[ast.expr]) -> list[ast.Name]:
         return []
     # N_Ed = 1.5 * N, where N is now a force, is a factored load.
     is_factored = not units and all(isinstance(n, float | int) and n <= 2 for n in numbers)
-    same_kind = _current(walker, suspects[0]).dimension == shadowed[suspects[0].id].dimension
-    is_given_a_unit = factors[0] in suspects and not _current(walker, suspects[0]).carries_unit
+    same_kind = walker.value(suspects[0]).dimension == shadowed[suspects[0].id].dimension
+    is_given_a_unit = factors[0] in suspects and not walker.value(suspects[0]).carries_unit
     return [] if (is_factored and same_kind) or is_given_a_unit else suspects
-
-
-def _current(walker: Walker, name: ast.Name) -> Value:
-    return as_value(walker.scope.find(name.id) or Value())

@@ -58,4 +58,4 @@ def signature_of(function: Function) -> Signature:
 
     parameters = [Parameter(a, label_of(a), defaults.get(a), a in positional) for a in arguments]
     result = annotated_unit(home, getattr(node, "returns", None)) or documented.get("return")
-    return Signature(parameters, result or home.labelling.of_name(getattr(node, "name", "")))
+    return Signature(parameters, result or home.labelling.of_name(function.name))

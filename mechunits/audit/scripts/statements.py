@@ -51,7 +51,7 @@ def _if(walker: Walker, node: ast.If) -> bool:
 
 
 def _loop(walker: Walker, node: ast.For | ast.While) -> None:
-    """One pass shows every clash that the first would have; after it, the body may have run or not."""
+    """The first pass is followed. After the loop, its body may have run or not."""
     if isinstance(node, ast.While):
         walker.evaluate(node.test)
     else:

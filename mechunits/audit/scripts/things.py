@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import ast
 from functools import reduce
+from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from mechunits.audit.inference.values import UNKNOWN, Value, either
+from mechunits.audit.inference.values import BARE, UNKNOWN, Value, either
 
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
@@ -46,6 +47,11 @@ class Record:
     def __init__(self, fields: dict[str, Thing], kind: str = "dict") -> None:
         self.fields, self.kind = fields, kind
 
+    @property
+    def entries(self) -> Items:
+        """The values of a dictionary, or enough of them to judge by."""
+        return Items(tuple(islice(self.fields.values(), LONGEST_LIST)))
+
 
 class Function(NamedTuple):
     """One of the script's own functions, with the walker of the scope that defined it."""
@@ -53,6 +59,20 @@ class Function(NamedTuple):
     node: ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda
     home: Walker
     owner: Record | None = None  # the object that a method is bound to
+
+    @property
+    def name(self) -> str:
+        """The name that it was defined with."""
+        return getattr(self.node, "name", "lambda")
+
+    @property
+    def decorators(self) -> list[str]:
+        """Its decorators, as text."""
+        return [ast.unparse(node) for node in getattr(self.node, "decorator_list", ())]
+
+    def bound_to(self, owner: Record) -> Function:
+        """The function as a method of an object."""
+        return self if "staticmethod" in self.decorators else self._replace(owner=owner)
 
 
 Thing = Value | Text | Items | Imported | Ours | Record | Function
@@ -63,6 +83,10 @@ class Arguments(NamedTuple):
 
     positional: list[Thing]
     named: dict[str, Thing]
+
+    def by_name(self, parameters: list[str]) -> dict[str, Thing]:
+        """All of them by name, given the names of the positional parameters."""
+        return dict(zip(parameters, self.positional, strict=False)) | self.named
 
 
 def as_value(thing: Thing) -> Value:
@@ -76,11 +100,15 @@ def as_value(thing: Thing) -> Value:
 
 def element_of(thing: Thing) -> Thing:
     """Any one element of a collection or an array."""
-    if isinstance(thing, Value):
-        return thing._replace(number=None) if thing.form != "literal" else Value(form="bare")
     if isinstance(thing, Items) and thing.things:
-        return reduce(one_of, thing.things)
-    return UNKNOWN
+        thing = reduce(one_of, thing.things)
+    elif not isinstance(thing, Value):
+        return UNKNOWN
+    if not isinstance(thing, Value):
+        return thing
+    if thing.form == "literal":  # zeros are placeholders, and any other number is data
+        return thing if thing.number == 0 else BARE
+    return thing._replace(number=None)
 
 
 def one_of(first: Thing, second: Thing) -> Thing:

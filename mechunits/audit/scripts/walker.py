@@ -49,7 +49,8 @@ class Walker:
         """What an expression stands for."""
         if node is None:
             return UNKNOWN
-        return EXPRESSIONS.get(type(node), evaluate_parts)(self, node)
+        follow = EXPRESSIONS.get(type(node))
+        return follow(self, node) if follow else evaluate_parts(self, node)
 
     def value(self, node: ast.expr) -> Value:
         """An expression as an operand."""

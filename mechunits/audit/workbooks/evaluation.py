@@ -8,9 +8,10 @@ from mechunits.audit.inference import functions
 from mechunits.audit.inference.checker import Checker
 from mechunits.audit.inference.literals import coefficient, literal
 from mechunits.audit.inference.values import BARE, UNKNOWN, Value, either
+from mechunits.audit.labels.words import word_set
 from mechunits.audit.workbooks.formulas import Area, Call, Chain, Formula
 
-_OVER_RANGES = frozenset("sum min max average median product stdev".split())
+_OVER_RANGES = word_set("sum min max average median stdev")
 # Which arguments hold the result, for the functions that pick one of several values.
 _PICKED = {
     "if": slice(1, 3), "ifs": slice(1, None, 2), "choose": slice(1, None), "iferror": slice(0, 2),
@@ -56,9 +57,9 @@ class Evaluation:
         if name == "subtotal":
             name, parts = "sum", parts[1:]
         if name in _OVER_RANGES:
-            return functions.apply(
-                self._checker, name, [v for part in parts for v in self._spread(part)]
-            )
+            spread = [value for part in parts for value in self._spread(part)]
+            # A range of like cells comes as one value, but adding them up is still a check.
+            return functions.apply(self._checker, name, spread * 2 if len(spread) == 1 else spread)
         if name in ("vlookup", "hlookup", "index") and (line := self._line_picked(name, parts)):
             return self.value(line)
         arguments = [self.value(part) for part in parts]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from mechunits.errors import FileError
@@ -75,20 +76,27 @@ def parse_formula(text: str) -> Formula:
     return formula
 
 
-def column_number(letters: str) -> int:
-    """A is 1, and AA is 27."""
+@lru_cache(maxsize=1024)
+def column_letters(number: int) -> str:
+    """1 is A, and 27 is AA."""
+    more, last = divmod(number - 1, 26)
+    return (column_letters(more) if more else "") + chr(65 + last)
+
+
+def _column_number(letters: str) -> int:
     number = 0
     for letter in letters.upper():
         number = number * 26 + ord(letter) - 64
     return number
 
 
+@lru_cache(maxsize=1024)
 def area_in(text: str, sheet: str = "") -> Area:
     """The area written as B2, B2:C9, B:B or 2:9."""
     start, _, end = text.partition(":")
     (left, top), (right, bottom) = (_SIDE.findall(side)[0] for side in (start, end or start))
     rows = sorted((int(top or 1), int(bottom or LAST_ROW)))
-    columns = sorted((column_number(left) or 1, column_number(right) or LAST_COLUMN))
+    columns = sorted((_column_number(left) or 1, _column_number(right) or LAST_COLUMN))
     return Area(sheet, rows[0], columns[0], rows[1], columns[1])
 
 

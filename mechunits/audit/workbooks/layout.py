@@ -4,217 +4,152 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from mechunits.audit.labels.captions import unit_in_caption
 from mechunits.audit.labels.label import Label
-from mechunits.audit.labels.suffixes import unit_in_name
-from mechunits.audit.labels.unit_text import Written, written_unit
+from mechunits.audit.labels.meanings import is_factor
+from mechunits.audit.workbooks import cell_text
 from mechunits.audit.workbooks.contents import Sheet, Spot
 
 FARTHEST = 6  # columns between a number and its caption
 
+_SAYS_NOTHING = re.compile(r"(?i)values?|results?|inputs?|data")
+_UNIT_HEADING = re.compile(r"(?i)units?")
+
 
 class Caption(NamedTuple):
-    """What a cell is called, the other words about it, and its unit."""
+    """What a cell is called, all the words about it, and its unit."""
 
     name: str
     description: str
     label: Label | None
 
 
-class _Heading(NamedTuple):
-    """The text over a run of numbers, and the first row of that run."""
+class _Column(NamedTuple):
+    """A vertical run of numbers. A row with `width` numbers or more is a row of its table."""
+
+    heading: tuple[str, ...]
+    width: float
+
+
+class _Row(NamedTuple):
+    """A horizontal run of numbers: the text before it, nearest first, and any unit after it."""
 
     texts: tuple[str, ...]
-    first_row: int
+    unit_after: str
 
 
 class Layout:
     """The captions of one sheet."""
 
     def __init__(self, sheet: Sheet) -> None:
-        self._sheet = sheet
-        self._headings: dict[Spot, _Heading] = {}
-        self._row_starts: dict[Spot, int] = {}  # the first column of each run of numbers
-        self._row_lengths: dict[int, int] = {}
-        for row, column in sheet.numbers:
-            self._row_starts[row, column] = self._row_starts.get((row, column - 1), column)
-            self._row_lengths[row] = self._row_lengths.get(row, 0) + 1
-            above = self._headings.get((row - 1, column))
-            self._headings[row, column] = above or _Heading(self._texts_above(row, column), row)
+        self._numbers, self._texts = sheet.numbers, sheet.texts
+        self._widths: dict[int, int] = {}
+        for row, _ in self._numbers:
+            self._widths[row] = self._widths.get(row, 0) + 1
+        headings = (spot for spot, text in self._texts.items() if _UNIT_HEADING.fullmatch(text))
+        self._unit_columns = {column for _, column in headings}
+        self._rows: dict[Spot, _Row] = {}
+        self._columns: dict[Spot, _Column] = {}
+        for spot in self._numbers:
+            row, column = spot
+            self._rows[spot] = self._rows.get((row, column - 1)) or self._row_from(row, column)
+            self._columns[spot] = self._columns.get((row - 1, column)) or self._column_from(spot)
 
-    def caption(self, spot: Spot, defined_name: str = "") -> Caption:
+    def caption(self, spot: Spot) -> Caption:
         """The caption of a cell that holds a number or a formula."""
-        left, heading = self._texts_left(spot), self._headings[spot]
-        words = [text for text in left if text != "=" and not self._is_unit_cell(text, left)]
-        in_table = self._is_in_table(spot, heading)
-        words = [heading.texts[-1], *words] if in_table and heading.texts else words
-        name = _name_in(words[0]) if words else defined_name
-        description = " ".join(words)
-        label = self._own_unit(spot, name, description) or self._shared_unit(spot, left, in_table)
-        return Caption(name, description, label or unit_in_name(defined_name) or unit_in_name(name))
+        column = self._columns[spot]
+        in_table = self._widths[spot[0]] >= column.width
+        shared = _shared_caption(self._rows[spot], column.heading, in_table)
+        own = self._own_unit(spot, shared.description)
+        return Caption(shared.name, shared.description, own) if own else shared
 
     def remarks(self, spot: Spot) -> str:
         """The cell's note and the text to its right, which may silence rules."""
         row, column = spot
-        texts = (self._sheet.texts.get((row, column + step)) for step in (1, 2, 3))
-        return " ".join(filter(None, (self._sheet.numbers[spot].note, *texts)))
+        texts = [self._texts.get((row, column + step), "") for step in (1, 2, 3)]
+        return " ".join((self._numbers[spot].note, *texts))
 
-    def _own_unit(self, spot: Spot, name: str, description: str) -> Label | None:
+    def _own_unit(self, spot: Spot, description: str) -> Label | None:
         """A unit that can only be this cell's: in its format, or just to its right."""
-        number_format = self._sheet.numbers[spot].number_format
-        if written := _unit_in_format(number_format):
+        if written := cell_text.unit_in_format(self._numbers[spot].number_format):
             return Label(written, "number format")
         row, column = spot
-        text = self._sheet.texts.get((row, column + 1), "")
-        written = _unit_cell(text)
-        if written is None:
+        text = self._texts.get((row, column + 1))
+        if text is None:
             return None
-        # In a row such as b | 300 | h | 500, the letter names the next number.
-        if (row, column + 2) in self._sheet.numbers or self._sheet.texts.get(
-            (row, column + 2)
-        ) == "=":
-            if len(text) == 1 or text == "-":
-                return (
-                    unit_in_caption(f"{description}, {text}", name, "next cell")
-                    if text != "-"
-                    else None
-                )
-        return Label(written, "next cell")
-
-    def _shared_unit(self, spot: Spot, left: list[str], in_table: bool) -> Label | None:
-        """The unit of the cell's row or column, unless they have different ones."""
-        by_row = self._row_unit(spot, left)
-        by_column = _heading_unit(self._headings[spot].texts)
-        if by_column and not in_table:
-            return by_row or by_column._replace(trust="aside")
-        if (
-            by_row
-            and by_column
-            and by_row.written.value.readings != by_column.written.value.readings
-        ):
+        # In a row such as b | 300 | h | 500, a letter names the next number, and a dash is a gap.
+        if (row, column + 2) in self._numbers or self._texts.get((row, column + 2)) == "=":
+            written = None if text == "-" else cell_text.unit_or_symbol(text, description)
+        elif text == "-" and cell_text.unit_in_heading(self._columns[spot].heading):
             return None
-        return by_column or by_row
+        else:
+            written = cell_text.unit_alone(text)
+        return Label(written, "next cell") if written else None
 
-    def _row_unit(self, spot: Spot, left: list[str]) -> Label | None:
-        row, column = spot
-        for text in left:
-            if self._is_unit_cell(text, left) and (written := _unit_cell(text)):
-                return Label(written, "unit cell")
-            if len(text) > 2 and (label := _caption_unit(text, "label")):
-                return label
-        # Several cases side by side may share a unit in a column after them.
-        end = next(
-            c
-            for c in range(column, column + FARTHEST + 1)
-            if (row, c + 1) not in self._sheet.numbers or c == column + FARTHEST
-        )
-        written = _unit_cell(self._sheet.texts.get((row, end + 1), ""))
-        return (
-            Label(written, "unit cell") if written and self._has_unit_column(row, end + 1) else None
-        )
-
-    def _has_unit_column(self, row: int, column: int) -> bool:
-        for above in range(row - 1, max(row - 60, 0), -1):
-            if re.fullmatch(r"(?i)units?|einheit", self._sheet.texts.get((above, column), "")):
-                return True
-        return False
-
-    def _is_unit_cell(self, text: str, left: list[str]) -> bool:
-        """In Span | m | 6 the m is a unit; in Mass | m | 6, or with nothing before it, a symbol."""
-        if _unit_cell(text) is None or text == left[-1]:
-            return False
-        return (
-            len(text) > 1
-            or text in "-%°"
-            or bool(
-                _caption_unit(f"{left[-1]}, {text}", "")
-                and "=" not in left
-                and not any(_caption_unit(other, "") for other in left if other != text)
-            )
-        )
-
-    def _is_in_table(self, spot: Spot, heading: _Heading) -> bool:
-        """Whether the cell is a row of a table, rather than one of a list or a summary below it."""
-        if not heading.texts or re.fullmatch(
-            r"(?i)values?|results?|inputs?|data", heading.texts[-1]
-        ):
-            return False
-        is_full = self._row_lengths[spot[0]] >= self._row_lengths[heading.first_row]
-        has_heading_beside = any(
-            (heading.first_row - 1, spot[1] + step) in self._sheet.texts for step in (-1, 1)
-        )
-        return (
-            is_full
-            and (has_heading_beside or not self._texts_left(spot))
-            and (
-                self._row_lengths[heading.first_row] > 1 or _heading_unit(heading.texts) is not None
-            )
-        )
-
-    def _texts_left(self, spot: Spot) -> list[str]:
-        """The text before a run of numbers, nearest first, up to the previous number's unit."""
-        row, start = spot[0], self._row_starts[spot]
-        texts = []
+    def _row_from(self, row: int, start: int) -> _Row:
+        texts: list[str] = []
         for column in range(start - 1, max(start - FARTHEST - 1, 0), -1):
-            if (row, column) in self._sheet.numbers:
+            if (row, column) in self._numbers:
                 break
-            text = self._sheet.texts.get((row, column), "")
-            follows_number = (row, column - 1) in self._sheet.numbers
-            if text and not (follows_number and _unit_cell(text) and (texts or len(text) > 1)):
+            text = self._texts.get((row, column), "")
+            is_anothers_unit = (row, column - 1) in self._numbers and cell_text.unit_alone(text)
+            if text and not (is_anothers_unit and (texts or len(text) > 1)):
                 texts.append(text)
-        return texts
+        end = start
+        while (row, end) in self._numbers:
+            end += 1
+        return _Row(
+            tuple(texts), self._texts.get((row, end), "") if end in self._unit_columns else ""
+        )
 
-    def _texts_above(self, row: int, column: int) -> tuple[str, ...]:
-        """One or two lines of heading, nearest first."""
-        texts = self._sheet.texts
-        nearest = texts.get((row - 1, column))
-        if nearest is None or (row - 2, column) in self._sheet.numbers and len(nearest) < 4:
+    def _column_from(self, spot: Spot) -> _Column:
+        """A heading over a list of unlike things, such as "Value", heads no table."""
+        row, column = spot
+        heading = self._heading_over(row, column)
+        width = self._widths[row]
+        has_neighbour = any((row - 1, column + step) in self._texts for step in (-1, 1))
+        is_table = (
+            heading
+            and not _SAYS_NOTHING.fullmatch(heading[-1])
+            and (has_neighbour or not self._rows[spot].texts)
+            and (width > 1 or cell_text.unit_in_heading(heading))
+        )
+        return _Column(heading, width if is_table else float("inf"))
+
+    def _heading_over(self, row: int, column: int) -> tuple[str, ...]:
+        nearest, further = (self._texts.get((row - up, column)) for up in (1, 2))
+        is_gap_in_column = (row - 2, column) in self._numbers and len(nearest or "") < 4
+        if nearest is None or is_gap_in_column:
             return ()
-        further = texts.get((row - 2, column))
-        return (nearest, further) if further and _unit_cell(nearest) else (nearest,)
+        return (nearest, further) if further and cell_text.unit_alone(nearest) else (nearest,)
 
 
-@lru_cache(maxsize=4096)
-def _name_in(text: str) -> str:
-    """A caption without its unit or its equals sign; its symbol, if it ends in one."""
-    name = re.sub(r"\s*[(\[][^()\[\]]*[)\]]|[\s=:]+$", "", text) or text
-    symbol = re.search(r", (\w{1,8})$", name)
-    return symbol[1] if symbol and not written_unit(symbol[1]) else name[:60]
+@lru_cache(maxsize=1024)
+def _shared_caption(row: _Row, heading: tuple[str, ...], in_table: bool) -> Caption:
+    """The caption that a cell's row and column give it. If their units differ, it has none."""
+    by_row, words = _read_row(row)
+    by_column = cell_text.unit_in_heading(heading)
+    if in_table:
+        words = [heading[-1], *words]
+        by_row = None if is_factor(heading[-1], "", 1) else by_row  # as under "Utilisation"
+    elif by_column:  # a summary under a table may be in the column's unit, or in any other
+        by_column = None if by_row else by_column._replace(trust="aside")
+    differ = (
+        by_row and by_column and by_row.written.value.readings != by_column.written.value.readings
+    )
+    label = None if differ else by_column or by_row
+    return Caption(cell_text.name_in(words[0]) if words else "", " ".join(words), label)
 
 
-@lru_cache(maxsize=4096)
-def _unit_cell(text: str) -> Written | None:
-    is_wrapped = text[:1] + text[-1:] in ("()", "[]")
-    return written_unit(text[1:-1].strip() if is_wrapped else text.replace("–", "-"))
-
-
-@lru_cache(maxsize=4096)
-def _caption_unit(text: str, origin: str) -> Label | None:
-    text = text.rstrip(" =:")
-    if "=" in text:  # a formula in words, such as M = wL²/8 (kNm)
-        text = "".join(re.findall(r"\s[(\[][^=]*$", text))
-    name = _name_in(text)
-    return unit_in_caption(text, name, origin) if written_unit(text) is None else None
-
-
-def _heading_unit(texts: tuple[str, ...]) -> Label | None:
-    if not texts:
-        return None
-    written = _unit_cell(texts[0])
-    if written and (len(texts) > 1 or len(texts[0]) > 1):
-        return Label(written, "column header")
-    label = _caption_unit(texts[0], "column header") or unit_in_name(texts[0])
-    return label and label._replace(origin="column header")
-
-
-@lru_cache(maxsize=256)
-def _unit_in_format(number_format: str) -> Written | None:
-    """The unit in a format such as 0.0 "kN". One that scales what it shows is passed over."""
-    section = number_format.partition(";")[0]
-    digits = re.sub(r'"[^"]*"|\\.', "", section)
-    if "%" in digits:
-        return written_unit("-")
-    if re.search(r"[0#],(?![0#])", digits) or not re.search(r"[0#]|General", digits):
-        return None
-    after = re.split(r'(?:[0#]|General)(?=(?:[^"]*"[^"]*")*[^"]*$)(?<!\\.)', section)[-1]
-    return _unit_cell(re.sub(r'["\\]|_.', "", after).strip())
+def _read_row(row: _Row) -> tuple[Label | None, list[str]]:
+    """The unit that a row gives, and its other text."""
+    words = [text for text in row.texts if text != "="]
+    after = cell_text.unit_alone(row.unit_after)
+    if after:
+        return Label(after, "unit column"), words
+    labels = (cell_text.unit_in_label(text, "label") for text in words)
+    if label := next(filter(None, labels), None):
+        return label, words
+    for text in words[:-1] if "=" not in row.texts else ():
+        if written := cell_text.unit_or_symbol(text, words[-1]):
+            return Label(written, "unit column"), [word for word in words if word != text]
+    return None, words
