@@ -48,6 +48,18 @@ class Series(NamedTuple):
     is_shipped: bool = False  # a user's own table may hold channels or tees
 
 
+class _Name(str):
+    """Plain text to a program. On a sheet it prints in full, since "12" alone says nothing."""
+
+    profile: Profile
+
+    def _math_(self) -> Node:
+        return self.profile._math_()
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        return str, (str(self),)
+
+
 def _listed_only(name: str, words: str, kind: object) -> Property:
     return Property(words, kind, lambda s: s.section._lacks(name))
 
@@ -75,7 +87,9 @@ class Profile(Section):
     @property
     def name(self) -> str:
         """Its name in the table: "IPE 300", "24a"."""
-        return self._entry.name
+        name = _Name(self._entry.name)
+        name.profile = self
+        return name
 
     @property
     def table(self) -> str:

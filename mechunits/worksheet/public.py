@@ -1,3 +1,0 @@
-from mechunits.worksheet.run import run
-
-__all__ = ["run"]
