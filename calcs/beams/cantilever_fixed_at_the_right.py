@@ -25,6 +25,7 @@ beam = Beam(
     supports=[Fixed(a + b)],
     loads=[PointLoad(P, 0 * m), LineLoad(q, a, a + b)],
 )
+beam
 beam.method_of_sections()
 
 # %% Diagrams

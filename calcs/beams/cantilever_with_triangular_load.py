@@ -20,6 +20,7 @@ M: kN * m  # bending moment along the beam
 
 # %% Solution
 beam = Beam(L, supports=[Fixed(L)], loads=[LineLoad(0 * kN / m, 0 * m, L, q_end=w_0)])
+beam
 beam.method_of_sections()
 
 # %% Diagrams

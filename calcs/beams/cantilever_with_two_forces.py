@@ -20,6 +20,7 @@ M: kN * m  # bending moment along the beam
 
 # %% Solution
 beam = Beam(2 * L, supports=[Fixed(0 * m)], loads=[PointLoad(P, L), PointLoad(P, 2 * L)])
+beam
 beam.method_of_sections()
 
 # %% Diagrams

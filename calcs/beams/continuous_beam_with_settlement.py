@@ -32,6 +32,7 @@ beam = Beam(
     loads=[LineLoad(q, 0 * m, L_1 + L_2), PointLoad(P, L_1 / 2)],
     EI=EI,
 )
+beam
 R_A, R_B, R_C = beam.singularity_functions(deflection=True).value
 
 # %% Diagrams

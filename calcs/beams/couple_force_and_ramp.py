@@ -29,6 +29,7 @@ beam = Beam(
         LineLoad(0 * kN / m, 2 * L / 3, L, q_end=F / L),
     ],
 )
+beam
 beam.singularity_functions()
 
 # %% Diagrams

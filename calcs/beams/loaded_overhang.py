@@ -22,6 +22,7 @@ M_B: kN * m  # bending moment over the roller
 
 # %% Solution
 beam = Beam(L_1 + L_2, supports=[Pin(0 * m), Roller(L_1)], loads=[LineLoad(q_0, L_1, L_1 + L_2)])
+beam
 R_A, R_B = beam.method_of_sections().value
 
 # %% Diagrams

@@ -20,6 +20,7 @@ M: kN * m  # bending moment along the beam
 
 # %% Solution
 beam = Beam(L, supports=[Fixed(0 * m)], loads=[LineLoad(w_0, 0 * m, L)])
+beam
 beam.method_of_sections()
 
 # %% Diagrams

@@ -35,21 +35,18 @@ class Support(Given):
 
 
 @dataclass(frozen=True)
-class Pin(Support):
+class _SimpleSupport(Support):
+    at: Length | str
+    k_rot: RotationalStiffness | None = None
+    settlement: Length | None = None
+
+
+class Pin(_SimpleSupport):
     """Holds the point in place. `k_rot` resists its rotation; `settlement` is positive down."""
 
-    at: Length | str
-    k_rot: RotationalStiffness | None = None
-    settlement: Length | None = None
 
-
-@dataclass(frozen=True)
-class Roller(Support):
+class Roller(_SimpleSupport):
     """Holds the point vertically. `k_rot` resists its rotation; `settlement` is positive down."""
-
-    at: Length | str
-    k_rot: RotationalStiffness | None = None
-    settlement: Length | None = None
 
 
 @dataclass(frozen=True)

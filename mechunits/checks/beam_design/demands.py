@@ -61,7 +61,7 @@ def span_over_deflection(beams: Beams, profile: Profile) -> Quantity:
     return step.value  # type: ignore[no-any-return]
 
 
-def _spans(beams: Beams) -> Iterator[tuple[float, Peak]]:
+def _spans(beams: Beams) -> Iterator[tuple[float, Peak[Length]]]:
     """Each span's length and greatest deflection, under each combination."""
     for combination, beam in beams.items():
         points = beam._cut.axis.points
@@ -70,7 +70,7 @@ def _spans(beams: Beams) -> Iterator[tuple[float, Peak]]:
             yield points[end] - points[start], under(peak, combination)
 
 
-def _shown(peak: Peak) -> Quantity:
+def _shown(peak: Peak[Quantity]) -> Quantity:
     emit(*peak._summary_())
     return peak.value
 

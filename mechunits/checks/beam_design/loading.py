@@ -51,7 +51,7 @@ class Loading(NamedTuple):
         EI = None if self.E is None else bending_stiffness(self.E, profile.I_x)
         beam, length = replace(self.beam, EI=EI), self.beam.length
         weight = (
-            [LineLoad(own_weight(profile.mass, _GRAVITY), 0 * length, length)]
+            [LineLoad(own_weight(profile.mass, _GRAVITY), length * 0, length)]
             if self.self_weight
             else []
         )

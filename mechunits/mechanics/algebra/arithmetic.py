@@ -40,7 +40,7 @@ class Arithmetic(Protocol):
         """The value with its symbols, if any, set to plausible numbers: for drawing."""
 
     def roots(self, polynomial: Polynomial, end: Scalar) -> list[Scalar]:
-        """Roots between 0 and `end`; in symbols, the closed forms that lie there in the example."""
+        """Roots between 0 and `end`; in symbols, the short ones that lie there in the example."""
 
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate | None:
         """The ordinate of most merit; None if no one closed form gives it."""
@@ -59,10 +59,7 @@ class Floats:
         self.tolerance = SAME_POINT * abs(self.scalar(size, "the length"))
 
     def scalar(self, value: Quantity, what: str) -> float:
-        number = to_si(value)
-        if getattr(number, "ndim", 0) or not isfinite(number):
-            raise ModelError(f"{what} is not one finite number", "give a single, finite value")
-        return float(number)
+        return finite_si(value, what)
 
     def quantity(self, value: Scalar, kind: Kind | Any) -> Quantity:
         return from_si(value + 0.0, kind)
@@ -84,3 +81,11 @@ class Floats:
 
     def sign_changes(self, curve: Piecewise) -> list[Ordinate]:
         return curve.sign_changes()
+
+
+def finite_si(value: Quantity, what: str) -> float:
+    """The SI value of a numeric input, which an error calls `what`."""
+    number = to_si(value)
+    if getattr(number, "ndim", 0) or not isfinite(number):
+        raise ModelError(f"{what} is not one finite number", "give a single, finite value")
+    return float(number)

@@ -13,9 +13,11 @@ import sympy
 from mechunits.mechanics.algebra.assumptions import Assumptions
 from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
 from mechunits.mechanics.algebra.polynomial import Polynomial
+from mechunits.mechanics.algebra.scalars import total
 
 _DIGITS = 80  # proportions far apart cancel many digits in an expanded formula
 _MATCH = 1e-7
+_MOST_OPERATIONS = 250
 
 _Trial = tuple[Piecewise, dict[int, Ordinate]]  # in floats: the curve, and the candidates on it
 
@@ -33,7 +35,7 @@ def peak(curve: Piecewise, merit: Merit, assumptions: Assumptions) -> Ordinate |
         }
         if not winners:
             return None
-    return curve.ordinate(*candidates[min(winners)][:2])
+    return _evaluated(curve, candidates[min(winners)])
 
 
 def sign_changes(curve: Piecewise, assumptions: Assumptions) -> list[Ordinate] | None:
@@ -43,8 +45,22 @@ def sign_changes(curve: Piecewise, assumptions: Assumptions) -> list[Ordinate] |
         tuple(_match(change, places, numbers) for change in numbers.sign_changes())
         for numbers, places in _trials(curve, candidates, assumptions)
     }
-    found = [candidates[number] for number in next(iter(outcomes)) if number is not None]
-    return found if [len(found)] == list(map(len, outcomes)) else None
+    matches, *others = outcomes
+    if others or None in matches:
+        return None
+    return [candidates[number] for number in matches if number is not None]
+
+
+def _evaluated(curve: Piecewise, place: Ordinate) -> Ordinate:
+    """A long polynomial of a surd is left as it stands: multiplying it out can take minutes."""
+    terms = [c * place.offset**n for n, c in enumerate(curve.pieces[place.piece].coefficients)]
+    unwieldy = is_surd(place.offset) and sympy.count_ops(terms) > _MOST_OPERATIONS
+    return place._replace(value=sum(terms) if unwieldy else total(terms))
+
+
+def is_surd(value: sympy.Expr) -> bool:
+    """Whether it has symbols under a root."""
+    return any(p.base.free_symbols and not p.exp.is_Integer for p in value.atoms(sympy.Pow))
 
 
 def _match(change: Ordinate, places: dict[int, Ordinate], curve: Piecewise) -> int | None:

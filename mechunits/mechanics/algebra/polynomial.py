@@ -73,7 +73,7 @@ class Polynomial:
         return self + -other
 
     def __rsub__(self, other: Scalar) -> Polynomial:
-        return -self + other
+        return Polynomial.of(other) + -self
 
     def __truediv__(self, divisor: Scalar) -> Polynomial:
         return Polynomial(total([quotient(c, divisor)]) for c in self.coefficients)

@@ -9,7 +9,7 @@ import sympy
 
 from mechunits.errors import ModelError
 from mechunits.mechanics.algebra import closed_forms
-from mechunits.mechanics.algebra.arithmetic import UnknownOrderError
+from mechunits.mechanics.algebra.arithmetic import UnknownOrderError, finite_si
 from mechunits.mechanics.algebra.assumptions import Assumptions
 from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
 from mechunits.mechanics.algebra.polynomial import Polynomial
@@ -17,7 +17,10 @@ from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.units.kinds import Kind
 from mechunits.units.registry import Quantity
 from mechunits.units.si import from_si, to_si
-from mechunits.units.symbols import exact
+from mechunits.units.symbols import exact, is_symbolic
+
+_LONGEST_ROOT = 30  # in operations
+_LONGEST_FACTORED = 400
 
 
 class Symbols:
@@ -37,11 +40,12 @@ class Symbols:
 
     def scalar(self, value: Quantity, what: str) -> Scalar:
         """The exact SI value of an input."""
-        return total([exact(to_si(value))])
+        return total([exact(to_si(value) if is_symbolic(value) else finite_si(value, what))])
 
     def quantity(self, value: Scalar, kind: Kind | Any) -> Quantity:
-        """A result in its shortest form, with its unit."""
-        return from_si(tidy(value), kind)
+        """A result in its shortest form, with its unit; one that holds no symbol is a float."""
+        value = tidy(value)
+        return from_si(value if value.free_symbols or value == 0 else float(value), kind)
 
     def same_point(self, a: Scalar, b: Scalar) -> bool:
         """Whether two positions coincide."""
@@ -56,8 +60,12 @@ class Symbols:
         return self._assumptions.example(value).real
 
     def roots(self, polynomial: Polynomial, end: Scalar) -> list[Scalar]:
-        """The roots with a closed form that lie between 0 and `end` in the example."""
-        shares = {s: self._assumptions.example(s) for s in closed_forms.roots(polynomial, end)}
+        """The roots with a short closed form that lie between 0 and `end` in the example."""
+        shares = {
+            share: self._assumptions.example(share)
+            for share in closed_forms.roots(polynomial, end)
+            if not closed_forms.is_surd(share) and sympy.count_ops(share) <= _LONGEST_ROOT
+        }
         inside = [s for s, number in shares.items() if not number.imag and 0 < number.real < 1]
         return [sympy.expand(share * end) for share in sorted(inside, key=self.example)]
 
@@ -85,5 +93,6 @@ def tidy(value: Scalar) -> Scalar:
     value = sympy.S(value)
     if not value.has(sympy.Add) or value.has(sympy.SingularityFunction):
         return value
-    factored = sympy.factor(value)
-    return factored if sympy.count_ops(factored) <= sympy.count_ops(value) + 1 else value
+    operations = sympy.count_ops(value)
+    factored = sympy.factor(value) if operations <= _LONGEST_FACTORED else value
+    return factored if sympy.count_ops(factored) <= operations + 1 else value

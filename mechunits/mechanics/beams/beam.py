@@ -88,32 +88,32 @@ class Beam(Description):
         return self._value(DEFLECTION, x, side)
 
     @property
-    def max_shear(self) -> Peak:
+    def max_shear(self) -> Peak[Force]:
         """The shear force that is largest in size."""
         return peak_of(self._solution, SHEAR, abs, "max")
 
     @property
-    def max_moment(self) -> Peak:
+    def max_moment(self) -> Peak[Moment]:
         """The bending moment that is largest in size."""
         return peak_of(self._solution, MOMENT, abs, "max")
 
     @property
-    def max_sagging(self) -> Peak:
+    def max_sagging(self) -> Peak[Moment]:
         """The most positive bending moment."""
         return peak_of(self._solution, MOMENT, operator.pos, "sag")
 
     @property
-    def max_hogging(self) -> Peak:
+    def max_hogging(self) -> Peak[Moment]:
         """The most negative bending moment."""
         return peak_of(self._solution, MOMENT, operator.neg, "hog")
 
     @property
-    def max_deflection(self) -> Peak:
+    def max_deflection(self) -> Peak[Length]:
         """The deflection that is largest in size."""
         return peak_of(self._solution, DEFLECTION, abs, "max")
 
     @property
-    def contraflexure(self) -> list[Quantity]:
+    def contraflexure(self) -> list[Length]:
         """The positions at which the bending moment changes sign."""
         return known_as(contraflexure_of(self._solution), "x_0")
 

@@ -26,9 +26,9 @@ class Description(Given):
     loads: Sequence[Load] = ()
     EI: FlexuralRigidity | None = None
     GA: Force | None = None
-    hinges: Sequence[Quantity] = ()
+    hinges: Sequence[Length] = ()
     segments: Sequence[Segment] = ()
-    points: Mapping[str, Quantity] = field(default_factory=dict)
+    points: Mapping[str, Length] = field(default_factory=dict)
     order: Sequence[Any] = ()
 
     def __post_init__(self) -> None:

@@ -26,8 +26,6 @@ if TYPE_CHECKING:
     from mechunits.document.working import Working
     from mechunits.notation.tree import Node
 
-Range = tuple[Quantity, Quantity]
-
 
 @dataclass(frozen=True, eq=False)
 class Envelope:
@@ -64,43 +62,43 @@ class Envelope:
         return self._beams[combination]
 
     @property
-    def max_shear(self) -> Peak:
+    def max_shear(self) -> Peak[Force]:
         """The shear force that is largest in size, with its `combination`."""
         return worst(self._beams, "max_shear")
 
     @property
-    def max_moment(self) -> Peak:
+    def max_moment(self) -> Peak[Moment]:
         """The bending moment that is largest in size, with its `combination`."""
         return worst(self._beams, "max_moment")
 
     @property
-    def max_sagging(self) -> Peak:
+    def max_sagging(self) -> Peak[Moment]:
         """The most positive bending moment, with its `combination`."""
         return worst(self._beams, "max_sagging")
 
     @property
-    def max_hogging(self) -> Peak:
+    def max_hogging(self) -> Peak[Moment]:
         """The most negative bending moment, with its `combination`."""
         return worst(self._beams, "max_hogging")
 
     @property
-    def max_deflection(self) -> Peak:
+    def max_deflection(self) -> Peak[Length]:
         """The deflection that is largest in size, with its `combination`."""
         return worst(self._beams, "max_deflection")
 
-    def reaction(self, at: Length) -> Range:
+    def reaction(self, at: Length) -> tuple[Force, Force]:
         """The least and the greatest force of a support, positive up."""
         return _range([beam.reaction(at) for beam in self._beams.values()], Force)
 
-    def shear(self, x: Length, side: Side | None = None) -> Range:
+    def shear(self, x: Length, side: Side | None = None) -> tuple[Force, Force]:
         """The least and the greatest V at a position or an array of them."""
         return _range([beam.shear(x, side) for beam in self._beams.values()], Force)
 
-    def moment(self, x: Length, side: Side | None = None) -> Range:
+    def moment(self, x: Length, side: Side | None = None) -> tuple[Moment, Moment]:
         """The least and the greatest M at a position or an array of them."""
         return _range([beam.moment(x, side) for beam in self._beams.values()], Moment)
 
-    def deflection(self, x: Length) -> Range:
+    def deflection(self, x: Length) -> tuple[Length, Length]:
         """The least and the greatest deflection at a position or an array of them."""
         return _range([beam.deflection(x) for beam in self._beams.values()], Length)
 
@@ -130,13 +128,13 @@ class Envelope:
         )
 
 
-def worst(beams: Mapping[str, Beam], peak: str) -> Peak:
+def worst(beams: Mapping[str, Beam], peak: str) -> Peak[Quantity]:
     """The most extreme of one of the beams' peaks, such as "max_moment"."""
     peaks = [under(getattr(beam, peak), name) for name, beam in beams.items()]
     return max(peaks, key=severity)
 
 
-def _range(values: list[Quantity], kind: Any) -> Range:
+def _range(values: list[Quantity], kind: Any) -> tuple[Quantity, Quantity]:
     numbers = np.array([to_si(value) for value in values])
     return from_si(numbers.min(axis=0), kind), from_si(numbers.max(axis=0), kind)
 

@@ -12,6 +12,7 @@ from mechunits.mechanics.beams.lettering import letters_of
 from mechunits.notation import build
 from mechunits.notation.tree import Level, Node, Number, Row
 from mechunits.notation.values import value_node
+from mechunits.units.display import display_quantity
 from mechunits.units.kinds import Length
 from mechunits.units.registry import Quantity
 from mechunits.units.symbols import is_symbolic
@@ -26,6 +27,7 @@ class Names:
         self.arithmetic = cut.axis.arithmetic
         self.exact = is_symbolic(self.arithmetic.one)
         self.letters = letters_of(cut)
+        self.length_unit = display_quantity(cut.beam.length).units
         self._written = _unambiguous(cut)
         self._positions: dict[int, Node] = {}
         ends = [(cut.axis.last, cut.beam.length)]
@@ -37,6 +39,12 @@ class Names:
         """A result, in the unit that suits it."""
         return value_node(self.arithmetic.quantity(value, kind)) if value != 0 else build.ZERO
 
+    def length(self, value: Scalar) -> Node:
+        """A distance along the beam: all are in one unit."""
+        if self.exact or value == 0:
+            return self.node(value, Length)
+        return value_node(self.arithmetic.quantity(value, Length), self.length_unit)
+
     def term(self, given: Quantity) -> Term:
         """An input."""
         value, numbers = self.arithmetic.scalar(given, "an input"), shown(given)
@@ -45,7 +53,7 @@ class Names:
     def distance(self, start: int, end: int) -> Term:
         """From one point to another on its right."""
         value = total([self.axis.points[end], -self.axis.points[start]])
-        numbers = self.node(value, Length)
+        numbers = self.length(value)
         named = end in self._positions and (start == 0 or start in self._positions)
         if not named or (self.exact and value.free_symbols):
             return Term(value, numbers, numbers)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
 
 from mechunits.document.blocks import Block, Step
 from mechunits.document.recorder import known_as
@@ -22,15 +23,17 @@ from mechunits.units.kinds import Length
 from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
 
+K = TypeVar("K")  # the kind of the value, such as Moment
+
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Peak:
+class Peak(Generic[K]):
     """An extreme `value`, with its sign, and the first position `at` which it occurs.
 
     In an Envelope, `combination` names the one that causes it.
     """
 
-    _value: Quantity
+    _value: K
     _at: Quantity
     _symbol: Node
     _sense: str
@@ -38,12 +41,12 @@ class Peak:
     combination: str = ""
 
     @property
-    def value(self) -> Quantity:
+    def value(self) -> K:
         """The signed value."""
         return known_as(self._value, self._symbol)
 
     @property
-    def at(self) -> Quantity:
+    def at(self) -> Length:
         """The distance from the left end."""
         return known_as(self._at, Scripts(name("x"), self._symbol))
 
@@ -58,19 +61,19 @@ class Peak:
         return f"Peak(value={self._value!r}, at={self._at!r})"
 
 
-def under(peak: Peak, combination: str) -> Peak:
+def under(peak: Peak[K], combination: str) -> Peak[K]:
     """The peak, as caused by this combination."""
     return replace(peak, combination=combination)
 
 
-def severity(peak: Peak) -> float:
+def severity(peak: Peak[Quantity]) -> float:
     """What ranks numeric peaks of one kind."""
     return peak._merit(to_si(peak._value))
 
 
 def peak_of(
     solution: Solution, response: Response, merit: Merit, mark: str, within: range | None = None
-) -> Peak:
+) -> Peak[Quantity]:
     """The value of most merit, on the whole beam or `within` these stretches."""
     axis, curve = solution.layout.axis, response.of(solution)
     start, stop = (within.start, within.stop) if within else (0, axis.last)

@@ -113,7 +113,7 @@ def _far_end(layout: Layout, bay: range, first: int) -> list[_Form]:
 def _equations(layout: Layout, nodes: list[int], bays: list[range]) -> Iterator[_Form]:
     """Forms that must vanish, each weighted so that it is a force and all compare fairly."""
     span = layout.axis.points[-1] / len(bays)
-    EI = layout.stretches[0].EI
+    EI: Scalar = layout.stretches[0].EI
     weights = (1, 1 / span, EI / span**2, EI / span**3) if isinstance(span, float) else (1,) * 4
     left: list[_Form] | None = None
     for number, point in enumerate(nodes):

@@ -13,10 +13,9 @@ from mechunits.mechanics.supports import Support
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node
-from mechunits.units.kinds import Length
 from mechunits.units.registry import Quantity
 
-_MOST_LISTED = 12
+_MOST_LISTED = 20
 _SUPPORTS = {"Fixed": "fixed", "Pin": "pinned", "Roller": "on a roller", "Spring": "on a spring"}
 
 
@@ -30,7 +29,9 @@ def summary(cut: Cut) -> list[Block]:
     sentences = (
         ("The beam is ", names.term(beam.length).numbers, " long, ", *_listed(held), "."),
         f"It is statically {determinacy(cut.layout.indeterminacy)}.",
-        ("It has ", *stiffness, ".") if (stiffness := _listed(list(_stiffness(names)))) else "",
+        ("Its stiffness is ", *stiffness, ".")
+        if (stiffness := _listed(list(_stiffness(names))))
+        else "",
         ("It carries ", *loads, ".") if loads else "",
     )
     return [SIGNS, Paragraph(join(" ", *sentences))]
@@ -87,7 +88,7 @@ def _load(names: Names, action: Action) -> Text:
 
 
 def _x(names: Names, point: int) -> Node:
-    return build.equation(name("x"), names.node(names.axis.points[point], Length))
+    return build.equation(name("x"), names.length(names.axis.points[point]))
 
 
 def _place(names: Names, point: int) -> tuple[str, Node, str]:
@@ -97,11 +98,11 @@ def _place(names: Names, point: int) -> tuple[str, Node, str]:
 def _extent(names: Names, start: int, end: int) -> tuple[Span, ...]:
     if (start, end) == (0, names.axis.last):
         return (" all along",)
-    return " from ", _x(names, start), " to ", names.node(names.axis.points[end], Length)
+    return " from ", _x(names, start), " to ", names.length(names.axis.points[end])
 
 
 def _listed(items: Sequence[Text]) -> tuple[Span, ...]:
     """a, b and c"""
     if len(items) > _MOST_LISTED:
-        items = [*items[:4], f"{len(items) - 4} more"]
+        items = [*items[:4], f"so on, {len(items)} in all"]
     return join(" and ", join(", ", *items[:-1]), *map(spans, items[-1:]))

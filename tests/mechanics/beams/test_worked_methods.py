@@ -10,8 +10,9 @@ from mechunits.document.blocks import Step, Table
 from mechunits.errors import ModelError
 from mechunits.mechanics.beams.actions import applied, known
 from mechunits.mechanics.beams.names import Names
+from mechunits.mechanics.beams.worked.constants import find_constants
+from mechunits.mechanics.beams.worked.macaulay import Macaulay
 from mechunits.mechanics.beams.worked.sections import section_in
-from mechunits.mechanics.beams.worked.singularity import SingularityWorking
 from mechunits.notation.to_text import to_text
 from mechunits.units import kN, m
 from mechunits.units.display import Style, use_style
@@ -60,17 +61,17 @@ def test_a_cut_gives_the_shear_and_moment(seed):
 @seeds
 def test_singularity_functions_give_every_curve(seed):
     beam = random_beam(seed)
-    working = SingularityWorking(beam._cut, beam._solution, deflection=True)
-    method = working.method
+    method = Macaulay(Names(beam._cut))
+    constants = find_constants(method, beam._solution, deflection=True)
     curves = (
         (method.V, beam.shear, 1),
         (method.M, beam.moment, 1),
-        (working.rotation, beam.rotation, method.EI),
-        (working.deflection, beam.deflection, method.EI),
+        (constants.curve.rotation, beam.rotation, method.EI),
+        (constants.curve.deflection, beam.deflection, method.EI),
     )
     for series, read, scale in curves:
         for point, x in enumerate(beam._cut.axis.points):
-            ours = series.knowing(working.known).at(point).get(None, 0)
+            ours = series.knowing(constants.known).at(point).get(None, 0)
             assert ours == close(scale * to_si(read(x * m, side="left")), 1e-3)
 
 
@@ -129,3 +130,10 @@ def test_a_rotation_at_a_hinge_needs_its_side():
     beam = Beam(10 * m, [Fixed(0 * m), Fixed(10 * m)], hinges=[5 * m], EI=EI)
     with pytest.raises(ModelError, match='side="left"'):
         beam.mohr_integral(5 * m, "rotation")
+
+
+def test_singularity_functions_refuse_a_beam_on_which_they_lose_their_digits():
+    supports = [Fixed(0 * m), *(Fixed(at * m) for at in (9, 9 + 1e-7)), Roller(10 * m)]
+    beam = Beam(10 * m, supports, [LineLoad(1 * kN / m, 0 * m, 10 * m)])
+    with pytest.raises(ModelError, match="cancel beyond the precision"):
+        beam.singularity_functions()

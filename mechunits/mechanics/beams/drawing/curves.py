@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import ceil
 from typing import Any, NamedTuple
 
+from mechunits.document.blocks import Step
 from mechunits.document.text import Text
 from mechunits.figures.canvas import text_width
 from mechunits.figures.geometry import DOWN, LEFT, RIGHT, UP, Point
@@ -19,12 +20,12 @@ from mechunits.notation.names import name
 from mechunits.notation.tree import Node
 from mechunits.notation.values import number_node, unit_node
 from mechunits.units.display import display_quantity
-from mechunits.units.kinds import Length
 from mechunits.units.si import from_si
 
 HEIGHT = 48.0
 _STEP = 3.0  # between the corners of a drawn curve
-_LONGEST_LABEL = 120.0
+_LONGEST_LABEL = 100.0
+_LONGEST_FORMULA = 330.0  # a label too long for the drawing is listed under it, up to this
 _MOST_LABELS = 80
 
 
@@ -44,6 +45,7 @@ class Diagram:
         self, view: Elevation, plot: Plot, height: float = HEIGHT, others: Sequence[Piecewise] = ()
     ) -> None:
         self.view, self.plot = view, plot
+        self._legend: list[Step] | None = None
         self.curves = [self._in_floats(curve) for curve in (plot.curve, *others)]
         values = [ordinate.value for curve in self.curves for ordinate in curve.critical()]
         low, high = min(*values, 0.0), max(*values, 0.0)
@@ -66,8 +68,9 @@ class Diagram:
         x = self.view.xs[piece] + self.view.across(offset)
         return complex(x, self.level + value * self._scale)
 
-    def draw(self) -> None:
-        """The filled curve, its title and its key values."""
+    def draw(self, legend: list[Step] | None = None) -> None:
+        """The filled curve, its title and its key values; long formulas go to the `legend`."""
+        self._legend = legend
         view, samples = self.view, list(self.samples(self.curves[0]))
         ordinate_diagram(view.canvas, view.at(0), view.at(-1), samples, self.marks(self._keys()))
         self.draw_title()
@@ -87,7 +90,7 @@ class Diagram:
             for offset in names.arithmetic.roots(piece, curve.lengths[number])
         ]
         for number, offset in zeros if len(zeros) <= CROWD else ():
-            x = names.node(total([names.axis.points[number], offset]), Length)
+            x = names.length(total([names.axis.points[number], offset]))
             at = self.place(number, offset)
             spots = [Spot(at, side) for side in (UP + RIGHT, DOWN + LEFT, UP + LEFT, DOWN + RIGHT)]
             if text_width(text := build.equation(name("x"), x)) <= _LONGEST_LABEL:
@@ -117,9 +120,22 @@ class Diagram:
         for place, value in [*filter(None, extremes), *places][:_MOST_LABELS]:
             text = self._text(value)
             repeated = any(text == other and abs(place - there) < 20 for there, other in marks)
-            if not repeated and text_width(text) <= _LONGEST_LABEL:
+            if not repeated:
                 marks.append((place, text))
-        return [(place.real / view.width, place.imag, text) for place, text in marks]
+        short = {text: self._short(text) for _, text in sorted(marks, key=lambda m: m[0].real)}
+        return [(place.real / view.width, place.imag, short[text]) for place, text in marks]
+
+    def _short(self, text: Node) -> Text:
+        """A value, or for a long one a numbered symbol that the legend explains."""
+        if text_width(text) <= _LONGEST_LABEL:
+            return text
+        if self._legend is None or text_width(text) > _LONGEST_FORMULA:
+            return ""
+        if listed := next((step.symbol for step in self._legend if step.result == text), None):
+            return listed
+        symbol = build.subscript(self.plot.symbol, number_node(len(self._legend) + 1))
+        self._legend.append(Step(symbol, None, None, text))
+        return symbol
 
     def _text(self, value: Scalar) -> Node:
         names = self.view.names

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from mechunits.document.blocks import Figure
+from mechunits.document.blocks import Figure, Step, Values
 from mechunits.document.working import Working
 from mechunits.errors import ModelError
 from mechunits.mechanics.beams.actions import Concentrated, applied, known
@@ -54,15 +54,16 @@ def diagrams(
     if free_body:
         view.move_down(headroom(view, applied(view.names)))
         _draw_free_body(view, _reactions(view.names, solution))
+    legend: list[Step] = []
     for response in responses:
         downward = response is DEFLECTION or (response is MOMENT and tension_side)
         plot = Plot(response.of(solution), name(response.symbol), response.kind, downward)
         diagram = Diagram(view, plot)
-        diagram.draw()
+        diagram.draw(legend)
         if response in (SHEAR, MOMENT):
             diagram.mark_zeros()
     remark = "M is drawn on the tension side." if tension_side and MOMENT in responses else ""
-    return Working((SIGNS, view.figure(remark)))
+    return Working((SIGNS, view.figure(remark), *([Values(tuple(legend))] if legend else ())))
 
 
 def _draw_loaded_beam(view: Elevation) -> None:

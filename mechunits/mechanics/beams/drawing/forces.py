@@ -12,6 +12,7 @@ from mechunits.mechanics.beams.actions import Action, Concentrated, Distributed,
 from mechunits.mechanics.beams.drawing.elevation import CROWD, Elevation
 from mechunits.mechanics.beams.names import stated, summed
 from mechunits.notation import build
+from mechunits.units.kinds import Force, Moment
 
 _STOREY = loads.LOAD_HEIGHT + 14  # a line load with its label
 _CLEAR = 20.0  # how far a force reaches above the line loads under it
@@ -32,7 +33,7 @@ def headroom(view: Elevation, actions: Sequence[Action]) -> float:
     """How far above the beam these loads reach, with their labels."""
     storeys = max((band.storey + 1 for band in _bands(view, actions)), default=0)
     has_forces = any(isinstance(action, Concentrated) for action in actions)
-    return max(storeys * _STOREY + _CLEAR * has_forces, loads.FORCE_LENGTH * has_forces) + 14
+    return max(storeys * _STOREY + _CLEAR * has_forces, loads.FORCE_LENGTH * has_forces) + 18
 
 
 def draw_loads(
@@ -53,7 +54,7 @@ def draw_loads(
         )
         if band.storey:
             view.canvas.line(start, end, LOAD._replace(width=0.6))
-    concentrated = _merged([action for action in actions if isinstance(action, Concentrated)])
+    concentrated = _merged(view, [action for action in actions if isinstance(action, Concentrated)])
     for action in concentrated:
         x = view.xs[action.point]
         storeys = [band.storey + 1 for band in bands if band.left - 9 <= x <= band.right + 9]
@@ -96,12 +97,19 @@ class _Arrow(NamedTuple):
             view.label(self.text, at + self.side * self.length, [self.side], self.pen.colour, among)
 
 
-def _merged(actions: Sequence[Concentrated]) -> list[Concentrated]:
+def _merged(view: Elevation, actions: Sequence[Concentrated]) -> list[Concentrated]:
     """One arrow for all the forces at a point, and one for all the couples."""
     groups: dict[tuple[int, bool], list[Term]] = {}
     for action in actions:
         groups.setdefault(action[:2], []).append(action.size)
-    return [Concentrated(*key, summed(sizes)) for key, sizes in groups.items()]
+    merged = []
+    for (point, is_moment), (size, *others) in groups.items():
+        if others:
+            value = summed([size, *others]).value
+            node = view.names.node(value, Moment if is_moment else Force)
+            size = Term(value, node, node)
+        merged.append(Concentrated(point, is_moment, size))
+    return [action for action in merged if action.size.value != 0]
 
 
 def _bands(view: Elevation, actions: Sequence[Action]) -> list[_Band]:

@@ -17,6 +17,7 @@ from mechunits.notation import build
 from mechunits.notation.names import name
 
 _WIDTH = 270.0
+_SHORTEST = 80.0  # of the part that is drawn
 _CUT_AT = 0.65  # of the way into the stretch, from the side that is kept
 
 
@@ -28,7 +29,7 @@ def cut_figure(
     reactions: Sequence[Concentrated],
 ) -> Figure:
     """The part left (−1) or right (1) of a cut in the stretch, with V and M drawn positive."""
-    view = Elevation(names, _WIDTH)
+    view = Elevation(names, _width(names, stretch, side))
     kept = range(stretch + 1) if side < 0 else range(stretch + 1, len(view.xs))
     near, far = (view.at(point) for point in (stretch, stretch + 1)[::-side])
     cut, end = near + _CUT_AT * (far - near), view.at(0 if side < 0 else -1)
@@ -47,3 +48,10 @@ def cut_figure(
     text = name("x") if side < 0 else build.subtract(length, name("x"))
     dimension(view.canvas, complex(end.real, view.level), complex(cut.real, view.level), text)
     return view.figure()
+
+
+def _width(names: Names, stretch: int, side: int) -> float:
+    """Of the whole beam, which is enlarged where only a little of it is kept."""
+    points = [names.arithmetic.example(x) for x in names.axis.points]
+    reach = points[stretch + 1] if side < 0 else points[-1] - points[stretch]
+    return max(_WIDTH, _SHORTEST / _CUT_AT * points[-1] / reach)

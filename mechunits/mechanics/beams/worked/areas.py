@@ -1,4 +1,4 @@
-"""The moment diagram in areas, each under one straight piece of the unit diagram."""
+"""The moment diagram in areas, each over one straight piece of the unit diagram."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -7,70 +7,91 @@ from typing import NamedTuple
 from mechunits.document.term import Term
 from mechunits.mechanics.algebra.polynomial import Polynomial
 from mechunits.mechanics.algebra.scalars import Scalar, total
-from mechunits.mechanics.beams.worked.unit_load import UnitLoad
-from mechunits.mechanics.virtual_work.systems import LENGTH, MOMENT, Powers
+from mechunits.mechanics.virtual_work.measures import Measures
+from mechunits.mechanics.virtual_work.systems import FORCE, LENGTH, MOMENT, Powers
+from mechunits.notation import build
+from mechunits.notation.values import number_node
 
 
 class Area(NamedTuple):
-    """ω from `start` to `end` of a stretch, its centroid, and the unit ordinate η there."""
+    """A shape that ends at `end` of its stretch; `centroid` is from the stretch's start too.
 
-    stretch: int
-    start: Scalar
-    end: Scalar
+    One that is a `layer` shares its length with others.
+    """
+
     shape: str
     omega: Term
     centroid: Scalar
-    eta: Scalar
-
-    @property
-    def product(self) -> Scalar:
-        """ω η"""
-        return total([self.omega.value * self.eta])
+    end: Scalar
+    is_layer: bool = False
 
 
-def areas_of(load: UnitLoad) -> Iterator[Area]:
-    """The unit diagram kinks only at the beam's points; a stretch is split where M changes sign."""
-    for stretch, (length, M) in enumerate(zip(*load.solution.moment, strict=True)):
-        for start, end in pairwise([0, *_splits(load, M, length), length]) if M else ():
-            piece, width = M.shifted(start), total([end, -start])
-            shape, omega = _area(load, piece, width)
-            if omega.value != 0:
-                moment = (piece * Polynomial([0, 1])).integral()(width)
-                centroid = total([start, moment / omega.value])
-                eta = load.unit_solution.moment.pieces[stretch](centroid)
-                yield Area(stretch, start, end, shape, omega, centroid, eta)
+class AreaCutter(NamedTuple):
+    """Cuts the diagram of one stretch."""
 
+    M: Polynomial
+    length: Scalar
+    measures: Measures
 
-def _splits(load: UnitLoad, M: Polynomial, length: Scalar) -> list[Scalar]:
-    """In symbols a root may be unwieldy. The rule holds across one too, unless the areas cancel."""
-    roots = load.names.arithmetic.roots(M, length)
-    if not load.names.exact:
-        return roots
-    simple = [root for root in roots if (root / length).cancel().is_Rational]
-    for splits in (simple, [length / 2], [length / 3]):
-        if all(M.integral()(b) != M.integral()(a) for a, b in pairwise([0, *splits, length])):
-            break
-    return splits
+    def areas(self, roots: list[Scalar]) -> list[Area]:
+        """Split where M changes sign; in layers, if in symbols that gives unwieldy centroids."""
+        if not self.M:
+            return []
+        if not self.measures.exact or all(map(self._is_plain, roots)):
+            parts = [self._whole(start, end) for start, end in pairwise([0, *roots, self.length])]
+            if all(part and self._is_plain(part.centroid) for part in parts):
+                return [part for part in parts if part]
+        return [layer for layer in self._layers() if layer.omega.value != 0]
 
+    def _is_plain(self, distance: Scalar) -> bool:
+        return not self.measures.exact or bool((distance / self.length).cancel().is_Rational)
 
-def _area(load: UnitLoad, M: Polynomial, width: Scalar) -> tuple[str, Term]:
-    """The shape's name, and its area from its ordinates. Simpson's rule is exact up to a cubic."""
+    def _whole(self, start: Scalar, end: Scalar) -> Area | None:
+        """None if its parts cancel, which leaves it without a centroid."""
+        M, width = self.M.shifted(start), total([end, -start])
+        shape, omega = self._shape(M, width)
+        if omega.value == 0:
+            return None
+        moment = (M * Polynomial([0, 1])).integral()(width)
+        return Area(shape, omega, total([start, moment / omega.value]), end)
 
-    def number(value: Scalar, powers: Powers) -> Term:
-        node = load.measures.with_unit(value, powers)
+    def _shape(self, M: Polynomial, width: Scalar) -> tuple[str, Term]:
+        """Its name, and its area from its ordinates. Simpson's rule is exact up to a cubic."""
+        first, middle, last = (self._number(M(x), MOMENT) for x in (0, width / 2, width))
+        base = self._number(width, LENGTH)
+        if M.degree == 0:
+            return "rectangle", first * base
+        if M.degree > 1:
+            shape = "parabola" if M.degree == 2 else "cubic"
+            return f"{shape}, by Simpson's rule", _part(6, first + 4 * middle + last, base)
+        if first.value == 0 or last.value == 0:
+            return "triangle", _part(2, first if last.value == 0 else last, base)
+        return "trapezoid", _part(2, first + last, base)
+
+    def _layers(self) -> Iterator[Area]:
+        """A triangle from each end moment, and the bulge that the line load adds over them."""
+        length, base, load = (
+            self.length,
+            self._number(self.length, LENGTH),
+            -self.M.derivative().derivative(),
+        )
+        for end, thirds, side in ((0, 1, "left"), (length, 2, "right")):
+            omega = _part(2, self._number(self.M(end), MOMENT), base)
+            yield Area(f"triangle of the {side} end", omega, thirds * length / 3, length, True)
+        bulges = [("parabolic", 12, 0, length / 2)]
+        if load.degree > 0:
+            bulges = [("cubic", 24, 0, 7 * length / 15), ("cubic", 24, length, 8 * length / 15)]
+        for shape, divisor, end, centroid in bulges:
+            omega = _part(divisor, self._number(load(end), FORCE.over(LENGTH)), base**3)
+            yield Area(f"{shape} segment of the load", omega, centroid, length, True)
+
+    def _number(self, value: Scalar, powers: Powers) -> Term:
+        node = self.measures.with_unit(value, powers)
         return Term(value, node, node)
 
-    first, middle, last = (number(M(x), MOMENT) for x in (0, width / 2, width))
-    base = number(width, LENGTH)
-    if M.degree == 0:
-        return "rectangle", first * base
-    if M.degree > 1:
-        shape = "parabola" if M.degree == 2 else "cubic"
-        return f"{shape}, by Simpson's rule", _settled(base / 6 * (first + 4 * middle + last))
-    if first.value == 0 or last.value == 0:
-        return "triangle", (first if last.value == 0 else last) * base / 2
-    return "trapezoid", _settled((first + last) / 2 * base)
 
-
-def _settled(term: Term) -> Term:
-    return Term(total([term.value]), term.formula, term.numbers)
+def _part(divisor: int, height: Term, base: Term) -> Term:
+    """1/n · height · base"""
+    share = build.divide(number_node(1), number_node(divisor))
+    node = build.multiply(build.multiply(share, height.numbers), base.numbers)
+    return Term(total([height.value * base.value / divisor]), node, node)

@@ -56,7 +56,8 @@ def system_of(cut: Cut, solution: Solution) -> System:
 def measures_of(names: Names, solution: Solution) -> Measures:
     """The units of force and length that suit this beam."""
     pieces = zip(solution.shear.pieces, solution.moment.pieces, strict=True)
-    return Measures.suiting(body_of(names), System(tuple(Forces(V=V, M=M) for V, M in pieces)))
+    suited = Measures.suiting(body_of(names), System(tuple(Forces(V=V, M=M) for V, M in pieces)))
+    return suited if suited.exact else suited._replace(length=names.length_unit)
 
 
 def _own(cut: Cut, stretch: int, stiffness: str) -> Quantity | None:

@@ -25,8 +25,9 @@ class BracketWriter(NamedTuple):
         return build.total(self._in_numbers(b, series.powers) for b in series.brackets)
 
     def in_names(self, series: Series) -> Node | None:
-        """With the script's names; None if it has none for these loads."""
-        if self.measures.exact or not any(bracket.formula for bracket in series.brackets):
+        """With the script's names; None if most of these loads have none."""
+        named = [bool(bracket.formula) for bracket in series.brackets if not bracket.unknown]
+        if self.measures.exact or not any(named) or 2 * sum(named) < len(named):
             return None
         return build.total(self._in_names(b, series.powers) for b in series.brackets)
 

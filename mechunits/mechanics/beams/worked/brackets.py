@@ -80,7 +80,9 @@ class Series(NamedTuple):
     def knowing(self, values: Mapping[Unknown, Scalar]) -> Series:
         """With these unknowns put in, and like terms added."""
         brackets = (
-            Bracket(b.point, b.power, b.size * values[b.unknown]) if b.unknown in values else b
+            Bracket(b.point, b.power, b.size * values[b.unknown])
+            if b.unknown and b.unknown in values
+            else b
             for b in self.brackets
         )
         return self._replace(brackets=_collected(brackets))

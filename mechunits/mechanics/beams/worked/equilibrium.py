@@ -26,7 +26,7 @@ from mechunits.mechanics.beams.worked.lines import reaction_step, stating
 from mechunits.mechanics.beams.worked.resultants import LEFT, RIGHT, Pivot, about_point, effects
 from mechunits.notation import build
 from mechunits.notation.names import name
-from mechunits.notation.tree import Node
+from mechunits.notation.tree import Fraction, Node, Row
 from mechunits.units.kinds import Force, Moment
 
 
@@ -85,7 +85,7 @@ class Statics:
         equation, sign = self._equation(balance), -1 if build.unsigned(weight.formula) else 1
         moved = summed(signed(-sign, term) for term in self._known_terms(balance))
         if balance.of_moments and not reaction.is_moment and moved.formula != build.ZERO:
-            moved /= balance.pivot.arm(reaction.point)
+            moved = _over(moved, balance.pivot.arm(reaction.point))
         return [equation, self._record(reaction, moved.value, moved)]
 
     def _solve_together(self) -> list[Block]:
@@ -148,6 +148,13 @@ class Statics:
     def _terms(self, balance: _Balance, actions: Sequence[Action]) -> list[Term]:
         found = (each for action in actions for each in effects(self._names, action, balance.pivot))
         return [term for effect in found if (term := effect[balance.of_moments])]
+
+
+def _over(top: Term, arm: Term) -> Term:
+    """top / arm; as 1/arm · top where fractions would otherwise pile up."""
+    items = top.formula.items if isinstance(top.formula, Row) else (top.formula,)
+    parts = (part for item in items for part in (item.items if isinstance(item, Row) else [item]))
+    return 1 / arm * top if any(isinstance(part, Fraction) for part in parts) else top / arm
 
 
 def _balances(names: Names) -> Iterator[_Balance]:

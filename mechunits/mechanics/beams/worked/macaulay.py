@@ -1,11 +1,10 @@
 """The singularity-function method itself: the load, its integrals, and their conditions."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from mechunits.document.term import Term
-from mechunits.mechanics.algebra import linear
-from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.beams.actions import Concentrated, Distributed, applied
 from mechunits.mechanics.beams.layout import RIGID, Reaction
 from mechunits.mechanics.beams.lettering import at_point, reaction_symbol
@@ -28,6 +27,14 @@ class Condition(NamedTuple):
     words: str
 
 
+class ElasticCurve(NamedTuple):
+    """Each times the EI of the first stretch."""
+
+    curvature: Series
+    rotation: Series
+    deflection: Series
+
+
 class Macaulay:
     """The loads and reactions at the two ends enter through the conditions, not through q(x)."""
 
@@ -47,8 +54,8 @@ class Macaulay:
         symbol = reaction_symbol(reaction, self.names.letters)
         return Unknown(symbol, MOMENT if reaction.is_moment else FORCE)
 
-    def curves(self, known: Mapping[Unknown, Scalar]) -> tuple[Series, Series, Series]:
-        """EI times the curvature, the rotation and the deflection; EI is the first stretch's."""
+    def elastic_curve(self, known: Mapping[Unknown, Scalar]) -> ElasticCurve:
+        """The moment integrated twice more, with what is known so far put in."""
         stretches = self.layout.stretches
         ratios = [self.EI / (part.EI or self.EI) for part in stretches]
         curvature = self.M.knowing(known).negated().weighted(ratios, NUMBER)
@@ -58,7 +65,7 @@ class Macaulay:
         rotation = self._with_constant(curvature.integral().plus(*kinks), 3)
         softness = [0 if part.GA is None else self.EI / part.GA for part in stretches]
         slope = rotation.plus(*self.V.knowing(known).weighted(softness, Powers(0, 2)).brackets)
-        return curvature, rotation, self._with_constant(slope.integral(), 4)
+        return ElasticCurve(curvature, rotation, self._with_constant(slope.integral(), 4))
 
     def end_balance(self, reaction: Reaction) -> Condition:
         """V or M just inside an end equals the load there, with the reaction if there is one."""
@@ -66,11 +73,7 @@ class Macaulay:
         sign = self._one * (1 if point == 0 else -1) * (-1 if is_moment else 1)
         load = self.layout.couples.get(point, 0) if is_moment else -self.layout.forces.get(point, 0)
         value: Form = {None: sign * load}
-        words = (
-            f"the {'couple' if is_moment else 'load'} at"
-            if load != 0
-            else f"no {'moment' if is_moment else 'force'} at"
-        )
+        words = f"{'the applied' if load != 0 else 'no'} {'moment' if is_moment else 'force'} at"
         if reaction in self.layout.reactions:
             value[self.unknown(reaction)], words = sign, "the spring at"
         symbol, series = ("M", self.M) if is_moment else ("V", self.V)
@@ -91,23 +94,20 @@ class Macaulay:
             )
         return conditions
 
-    def kinematic_conditions(self, rotation: Series, deflection: Series) -> Iterator[Condition]:
+    def kinematic_conditions(self, curve: ElasticCurve) -> Iterator[Condition]:
         """On the movement at each support."""
         for reaction in self.layout.reactions:
             point, is_moment = reaction
-            value: Form = (
-                {} if is_moment else {None: self.EI * self.layout.restraints[point].settlement}
-            )
+            settlement = 0 if is_moment else self.layout.restraints[point].settlement
+            value: Form = {None: self.EI * settlement}
             words = (
-                "settlement of"
-                if value.get(None, 0) != 0
-                else "fixed at"
-                if is_moment
-                else "support at"
+                "settlement of" if settlement != 0 else "fixed at" if is_moment else "support at"
             )
             if (stiffness := self.layout.stiffness(reaction)) is not RIGID:
                 value[self.unknown(reaction)], words = self.EI / stiffness, "spring at"
-            symbol, series = (self.angle, rotation) if is_moment else ("delta", deflection)
+            symbol, series = (
+                (self.angle, curve.rotation) if is_moment else ("delta", curve.deflection)
+            )
             yield Condition(symbol, series, point, value, f"{words} {self.names.letters[point]}")
 
     def _load(self) -> Iterator[Bracket]:
@@ -148,20 +148,3 @@ def _bracket(point: int, power: int, size: Term) -> Bracket:
     return Bracket(
         point, power, size.value, None, size.formula if size.formula != size.numbers else None
     )
-
-
-def put_in(form: Form, known: Mapping[Unknown, Scalar]) -> Form:
-    """A linear expression with the unknowns that have been found put in."""
-    constant = total([c * known[u] if u else c for u, c in form.items() if u is None or u in known])
-    return {**{u: c for u, c in form.items() if u and u not in known and c != 0}, None: constant}
-
-
-def solve_for_unknowns(equations: Sequence[tuple[Form, Form]]) -> dict[Unknown, Scalar]:
-    """The values that make the two sides of each equation equal."""
-    unknowns = list(dict.fromkeys(u for sides in equations for side in sides for u in side if u))
-    rows = [
-        {n: total([left.get(u, 0), -right.get(u, 0)]) for n, u in enumerate(unknowns)}
-        for left, right in equations
-    ]
-    constants = [total([right.get(None, 0), -left.get(None, 0)]) for left, right in equations]
-    return dict(zip(unknowns, linear.solve(rows, constants), strict=True))

@@ -25,7 +25,6 @@ from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fenced, Node
 from mechunits.notation.values import measure
-from mechunits.units.kinds import Length
 
 _MOST_FIGURES = 6
 
@@ -74,7 +73,7 @@ def _sum(terms: Sequence[Term]) -> Term:
 
 def _worked(names: Names, section: Section, measures: Measures) -> Iterator[Block]:
     stretch, side, V, M = section
-    start, end = (names.node(x, Length) for x in names.axis.points[stretch : stretch + 2])
+    start, end = (names.length(x) for x in names.axis.points[stretch : stretch + 2])
     extent = build.relate(build.relate(start, "<", X), "<", end)
     kept = f": the part {'left' if side == LEFT else 'right'} of the cut"
     yield Heading((f"Segment {names.stretch(stretch)}, ", extent, kept), 3)

@@ -1,12 +1,11 @@
 """The working of the singularity-function method."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from mechunits.document.blocks import Block, Equation, Heading, Paragraph, Relation, Step, Values
 from mechunits.document.term import Term
 from mechunits.document.text import Text
 from mechunits.document.working import Working
-from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.beams.actions import unknown as unknown_reaction
 from mechunits.mechanics.beams.cutting import Cut
 from mechunits.mechanics.beams.drawing.diagrams import free_body_figure
@@ -17,7 +16,8 @@ from mechunits.mechanics.beams.solution import Solution, require_EI
 from mechunits.mechanics.beams.summary import determinacy
 from mechunits.mechanics.beams.worked.bodies import measures_of, names_for_working
 from mechunits.mechanics.beams.worked.bracket_writer import BracketWriter
-from mechunits.mechanics.beams.worked.brackets import Series, Unknown
+from mechunits.mechanics.beams.worked.brackets import Series
+from mechunits.mechanics.beams.worked.constants import Constants, Stage, find_constants, put_in
 from mechunits.mechanics.beams.worked.lines import (
     X,
     bare_numbers_remark,
@@ -25,18 +25,12 @@ from mechunits.mechanics.beams.worked.lines import (
     reaction_step,
     stating,
 )
-from mechunits.mechanics.beams.worked.macaulay import (
-    RIGIDITY,
-    Condition,
-    Macaulay,
-    put_in,
-    solve_for_unknowns,
-)
+from mechunits.mechanics.beams.worked.macaulay import RIGIDITY, Condition, Macaulay
+from mechunits.mechanics.virtual_work.measures import Measures
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fenced, Fraction, Node
 from mechunits.notation.values import unit_node
-from mechunits.units.kinds import Length
 
 _BRACKET = build.power(Fenced(build.subtract(X, name("a")), "⟨", "⟩"), name("n"))
 _MEANING = (
@@ -48,35 +42,41 @@ _MEANING = (
 
 def singularity_functions(cut: Cut, solution: Solution, deflection: bool) -> Working:
     """The working, whose value is the reactions from left to right."""
-    working = SingularityWorking(cut, solution, deflection)
-    return Working(tuple(working.blocks), tuple(step.value for step in working.reactions))
+    if deflection and not cut.layout.is_plain:
+        require_EI(cut.layout)
+    method = Macaulay(names_for_working(cut))
+    measures = measures_of(method.names, solution)._replace(exact=method.names.exact)
+    return _Page(method, find_constants(method, solution, deflection), measures).working(deflection)
 
 
-class SingularityWorking:
-    """The solver's solution serves only to choose the units that the working prints in."""
+class _Page:
+    """Sets out a method that has been solved."""
 
-    def __init__(self, cut: Cut, solution: Solution, deflection: bool) -> None:
-        if deflection and not cut.layout.is_plain:
-            require_EI(cut.layout)
-        self._names = names = names_for_working(cut)
-        self._measures = measures_of(names, solution)
-        self._write = BracketWriter(names, self._measures)
-        self._is_uniform = len({part.EI for part in cut.layout.stretches}) == 1
+    def __init__(self, method: Macaulay, constants: Constants, measures: Measures) -> None:
+        self._method, self._names, self._constants = method, method.names, constants
+        self._measures, self._write = measures, BracketWriter(method.names, measures)
+        self._is_uniform = len({part.EI for part in method.layout.stretches}) == 1
         self._EI = name("EI" if self._is_uniform else "EI_0")
-        self.method = method = Macaulay(names)
-        self.known: dict[Unknown, Scalar] = {}
-        self.blocks: list[Block] = [SIGNS, *self._integrations()]
-        if cut.layout.indeterminacy:
-            self.blocks += self._elastic_curve(method.static_conditions())
-        else:
-            self.blocks += self._solved(method.static_conditions())
-        self.reactions = list(map(self._reaction, cut.layout.reactions))
-        self.blocks += *self._results(("V", method.V), ("M", method.M)), *self.reactions
-        if deflection:
-            self.blocks += self._movements()
+
+    def working(self, deflection: bool) -> Working:
+        method, (statics, curve, _) = self._method, self._constants
+        reactions = list(map(self._reaction, method.layout.reactions))
+        blocks = [SIGNS, *self._integrations()]
+        blocks += self._stage(statics) if statics else self._elastic_curve()
+        blocks += *self._results(("V", method.V), ("M", method.M)), *reactions
+        if curve and deflection:
+            blocks += (
+                Heading("Slope and deflection", 3),
+                *(self._elastic_curve() if statics else ()),
+            )
+            blocks += self._results((method.angle, curve.rotation), ("delta", curve.deflection))
+            stiffness = self._measures.with_unit(method.EI, RIGIDITY)
+            if method.layout.has_EI and stiffness != self._EI:
+                blocks.append(Step(self._EI, None, None, stiffness))
+        return Working(tuple(blocks), tuple(step.value for step in reactions))
 
     def _integrations(self) -> Iterator[Block]:
-        names, method = self._names, self.method
+        names, method = self._names, self._method
         yield Heading("Singularity functions")
         yield free_body_figure(names, [unknown_reaction(names, r) for r in method.layout.reactions])
         yield Paragraph(_MEANING, "remark")
@@ -85,26 +85,24 @@ class SingularityWorking:
         yield self._line(of_x("V"), build.negate(_integral(name("q"))), method.V, cites=SIGNS)
         yield self._line(of_x("M"), _integral(name("V")), method.M, cites=SIGNS)
 
-    def _elastic_curve(self, static: Sequence[Condition]) -> Iterator[Block]:
-        """Integrate twice more, and solve for what is still unknown."""
-        method = self.method
-        curvature, self.rotation, self.deflection = method.curves(self.known)
-        yield from self._introduction(bool(static))
+    def _elastic_curve(self) -> Iterator[Block]:
+        """Two more integrations, and the conditions on them."""
+        method, (_, curve, stage) = self._method, self._constants
+        assert curve and stage
+        yield from self._introduction()
         relation = bending(method.has_shear_strain)
         turning = build.juxtapose(self._EI, build.derivative(name(method.angle), X))
         moment = build.juxtapose(Fraction(self._EI, name("EI")), name("M"))
         source = build.negate(name("M") if self._is_uniform else moment)
-        yield self._line(turning, source, curvature, cites=relation)
-        yield self._line(self._symbol(method.angle, X), None, self.rotation, "integrated once")
+        yield self._line(turning, source, curve.curvature, cites=relation)
+        yield self._line(self._symbol(method.angle, X), None, curve.rotation, "integrated once")
         words = "and again, with the shear strain" if method.has_shear_strain else "and again"
-        yield self._line(self._symbol("delta", X), None, self.deflection, words)
-        yield from self._solved(
-            [*static, *method.kinematic_conditions(self.rotation, self.deflection)]
-        )
+        yield self._line(self._symbol("delta", X), None, curve.deflection, words)
+        yield from self._stage(stage)
 
-    def _introduction(self, is_needed: bool) -> Iterator[Block]:
-        layout = self.method.layout
-        if is_needed:
+    def _introduction(self) -> Iterator[Block]:
+        layout = self._method.layout
+        if layout.indeterminacy:
             degree = determinacy(layout.indeterminacy)
             yield Paragraph(f"The beam is statically {degree}, so its elastic curve is needed too.")
         if not self._is_uniform:
@@ -114,53 +112,32 @@ class SingularityWorking:
             words = " times the jump in rotation at a hinge."
             yield Paragraph((name("K"), " is ", self._EI, words), "remark")
 
-    def _movements(self) -> Iterator[Block]:
-        yield Heading("Slope and deflection", 3)
-        if not self.method.layout.indeterminacy:
-            yield from self._elastic_curve([])
-        yield from self._results((self.method.angle, self.rotation), ("delta", self.deflection))
-        if self.method.layout.has_EI:
-            stiffness = self._measures.with_unit(self.method.EI, RIGIDITY)
-            yield from [Step(self._EI, None, None, stiffness)] * (stiffness != self._EI)
-
-    def _solved(self, conditions: Sequence[Condition]) -> Iterator[Block]:
-        equations = [
-            (put_in(each.series.at(each.point), self.known), put_in(each.value, self.known))
-            for each in conditions
-        ]
+    def _stage(self, stage: Stage) -> Iterator[Block]:
         yield Paragraph("Boundary conditions:")
-        for each, sides in zip(conditions, equations, strict=True):
+        for each, sides in zip(stage.conditions, stage.equations, strict=True):
             left, right = (self._write.form(side, each.series.powers) for side in sides)
             required = build.relate(self._at(each), "=", right)
             yield Equation(stating(required, build.relate(left, "=", right)), each.words)
-        found = solve_for_unknowns(equations)
-        self.known |= found
-        nodes = (
-            (u.symbol, self._measures.with_unit(value, u.powers))
-            for u, value in sorted(found.items(), key=str)
-        )
         yield Paragraph("These give")
-        yield Values(tuple(Step(symbol, None, None, value) for symbol, value in nodes))
+        found, node = sorted(stage.found.items(), key=str), self._measures.with_unit
+        yield Values(tuple(Step(u.symbol, None, None, node(size, u.powers)) for u, size in found))
 
     def _results(self, *curves: tuple[str, Series]) -> Iterator[Block]:
         yield Paragraph("With the constants put in:")
         for symbol, series in curves:
-            unit = (
-                ()
-                if self._measures.exact
-                else ("in ", unit_node(self._measures.unit(series.powers)))
-            )
+            unit = ("in ", unit_node(self._measures.unit(series.powers)))
+            result = series.knowing(self._constants.known).regular()
             yield self._line(
-                self._symbol(symbol, X), None, series.knowing(self.known).regular(), unit
+                self._symbol(symbol, X), None, result, "" if self._names.exact else unit
             )
 
     def _reaction(self, reaction: Reaction) -> Step:
         """An inner reaction was one of the unknowns; one at an end balances V or M there."""
-        unknown = self.method.unknown(reaction)
-        if unknown in self.known:
-            return reaction_step(self._names, reaction, self.known[unknown], None)
-        balance = self.method.end_balance(reaction)
-        inside = put_in(balance.series.at(reaction.point), self.known)[None]
+        unknown, known = self._method.unknown(reaction), self._constants.known
+        if unknown in known:
+            return reaction_step(self._names, reaction, known[unknown], None)
+        balance = self._method.end_balance(reaction)
+        inside = put_in(balance.series.at(reaction.point), known)[None]
         sign, load = int(balance.value[unknown]), balance.value[None]
         nodes = [self._measures.with_unit(value, unknown.powers) for value in (inside, -load)]
         terms = [Term(inside, self._at(balance), nodes[0])]
@@ -181,7 +158,7 @@ class SingularityWorking:
 
     def _at(self, condition: Condition) -> Node:
         x = self._names.axis.points[condition.point]
-        return self._symbol(condition.symbol, self._names.node(x, Length))
+        return self._symbol(condition.symbol, self._names.length(x))
 
     def _symbol(self, symbol: str, x: Node) -> Node:
         """M(x); a movement is multiplied by EI."""
