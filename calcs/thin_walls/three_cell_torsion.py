@@ -31,5 +31,5 @@ box
 box.torsion()
 GJ = box.torsional_stiffness(G)
 
-# The middle cell takes the largest share, since both its webs are helped by its neighbours.
+# The middle cell takes the largest share, as its neighbours' flows oppose its own in both webs.
 k = GJ / (G * a**3 * t)  # equals 32/7, whatever the size

@@ -65,7 +65,7 @@ def euler_load(
     moment; it bends without twisting or buckling locally.
     """
     _check_euler(E, I, L_e, A, sigma_y)
-    return pi**2 * E * I / L_e**2
+    return pi**2 * E * I / L_e**2  # type: ignore[return-value]
 
 
 @formula(result="P_cr")
@@ -109,7 +109,7 @@ def _factor(ends: str) -> Quantity:
     words = re.findall("[a-z]+", ends.lower())
     for key in ("-".join(words), "-".join(reversed(words))):
         if key in _FACTORS:
-            return u.Quantity(_FACTORS[key])
+            return u.Quantity(_FACTORS[key])  # type: ignore[no-any-return]
     raise ModelError(
         f"ends={ends!r} is not a pair of ends that holds a column up",
         f"choose from {', '.join(_FACTORS)}, or give the factor K",

@@ -87,13 +87,13 @@ def _equivalent_moment(M: Moment, T: Moment, criterion: str) -> Moment:
 @formula(result="J")
 def _solid(d: Length) -> SecondMoment:
     """Polar moment of a solid shaft"""
-    return pi * d**4 / 32
+    return pi * d**4 / 32  # type: ignore[return-value]
 
 
 @formula(result="J")
 def _hollow(d: Length, d_i: Length) -> SecondMoment:
     """Polar moment of a hollow shaft"""
-    return pi * (d**4 - d_i**4) / 32
+    return pi * (d**4 - d_i**4) / 32  # type: ignore[return-value]
 
 
 @formula(result="M_e")
@@ -138,16 +138,16 @@ def _shaft_twist(T: Moment, L: Length, G: Pressure, J: SecondMoment) -> Angle:
 
     Assumes: a round, linear elastic shaft with one torque and one section all along.
     """
-    return T * L / (G * J) * rad
+    return T * L / (G * J) * rad  # type: ignore[no-any-return]
 
 
 @formula(result="d")
 def _solid_diameter(M_e: Moment, sigma_allow: Pressure) -> Length:
     """Diameter needed for strength"""
-    return (32 * M_e / (pi * sigma_allow)) ** (1 / 3)
+    return (32 * M_e / (pi * sigma_allow)) ** (1 / 3)  # type: ignore[no-any-return]
 
 
 @formula(result="d")
 def _hollow_diameter(M_e: Moment, sigma_allow: Pressure, k: Ratio) -> Length:
     """Diameter needed for strength, with a bore of $k d$"""
-    return (32 * M_e / (pi * sigma_allow * (1 - k**4))) ** (1 / 3)
+    return (32 * M_e / (pi * sigma_allow * (1 - k**4))) ** (1 / 3)  # type: ignore[no-any-return]

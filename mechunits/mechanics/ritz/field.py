@@ -13,10 +13,10 @@ Vector = Sequence[Scalar]  # one entry for each coefficient of the field
 
 
 class Member(NamedTuple):
-    """One shape of one beam; `index` numbers its coefficient within that beam."""
+    """One shape of one beam; `number` is that of its coefficient within that beam."""
 
     beam: int
-    index: int
+    number: int
     shape: Shape
 
 

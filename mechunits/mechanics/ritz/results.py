@@ -12,10 +12,11 @@ from mechunits.mechanics.ritz.numbers import dot
 from mechunits.mechanics.virtual_work.measures import scaled
 from mechunits.notation import build
 from mechunits.notation.names import name
-from mechunits.notation.tree import Node, Number
+from mechunits.notation.tree import Node, Number, Operator
 from mechunits.notation.values import value_node
 from mechunits.units.kinds import Angle, Curvature, FlexuralRigidity, Length, Moment, Ratio
-from mechunits.units.registry import Quantity, u
+from mechunits.units.registry import Quantity
+from mechunits.units.si import from_si
 from mechunits.units.symbols import is_symbolic
 
 _LETTERS = "abde"  # of the beams' coefficients; c stands for the free ones together
@@ -34,7 +35,8 @@ def coefficient_symbols(analysis: Analysis, numbers: Iterable[int]) -> list[Node
 def of_beam(analysis: Analysis, letter: str, beam: int, order: int = 0) -> Node:
     """w, w′ or w″, with the beam's number if there are several."""
     several = len(analysis.structure.beams) > 1
-    return name(letter + f"_{beam + 1}" * several + "_prime" * order)
+    symbol = name(letter + f"_{beam + 1}" * several)
+    return build.power(symbol, Operator("′″"[order - 1])) if order else symbol
 
 
 def deflection(analysis: Analysis, beam: int, x: Quantity) -> Step:
@@ -45,8 +47,8 @@ def deflection(analysis: Analysis, beam: int, x: Quantity) -> Step:
         analysis.quantity(analysis.approximate(place), Length),
     )
     symbol = _at(of_beam(analysis, "w", beam), x)
-    sides = (term.formula, term.numbers) if term else (None, None)
-    return Step(symbol, *sides, value_node(value), "Ritz, positive down", value=value)
+    formula, numbers = (term.formula, term.numbers) if term else (None, None)
+    return Step(symbol, formula, numbers, value_node(value), "Ritz, positive down", value=value)
 
 
 def slope(analysis: Analysis, beam: int, x: Quantity) -> Step:
@@ -93,7 +95,7 @@ def percentage(analysis: Analysis, share: Scalar) -> Quantity:
     """In per cent, unless it depends on symbols."""
     if getattr(share, "free_symbols", None):
         return analysis.quantity(share, Ratio)
-    return u.Quantity(100 * float(share), u.percent)
+    return from_si(float(share), Ratio).to("percent")
 
 
 def _from_modes(analysis: Analysis, place: Place) -> Term | None:

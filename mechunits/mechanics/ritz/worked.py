@@ -79,8 +79,8 @@ class _Steps(Writer):
             )
         )
         if len(solution.free) > _LARGEST_MATRIX:
-            note = f"{len(solution.free)} equations, too many to print"
-            yield Equation(build.equation(build.juxtapose(_K, _C), _F), note, (VIRTUAL_WORK,))
+            words = f"{len(solution.free)} equations, too many to print"
+            yield Equation(build.equation(build.juxtapose(_K, _C), _F), words, (VIRTUAL_WORK,))
             return
         yield from self._stiffness_matrices()
         for kind, vector in solution.loads.items():

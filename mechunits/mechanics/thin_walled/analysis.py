@@ -28,6 +28,7 @@ from mechunits.units.kinds import (
     kind_of,
 )
 from mechunits.units.registry import Quantity, Unit, u
+from mechunits.units.symbols import is_symbolic
 
 Place = str | tuple[Quantity, Quantity]  # a node, or any point
 CONSTANTS: dict[str, tuple[Callable[[Any], Scalar], Any]] = {
@@ -47,8 +48,8 @@ _ROUND_OFF = 1e-9
 class Point(NamedTuple):
     """A point of a section."""
 
-    x: Quantity
-    y: Quantity
+    x: Length
+    y: Length
 
 
 class Shear(NamedTuple):
@@ -93,8 +94,11 @@ class Analysis:
     def quantity(self, value: Scalar, kind: Any) -> Quantity:
         """A result with its unit. Numbers follow the author's unit of length."""
         result = self.geometry.arithmetic.quantity(value, kind)
-        unit = self._units.get(kind_of(kind))
-        return result if unit is None or self.geometry.is_exact else result.to(unit)
+        if is_symbolic(result):
+            from mechunits.mechanics.thin_walled.roots import released
+
+            return u.Quantity(released(result.magnitude), result.units)  # type: ignore[no-any-return]
+        return result.to(self._units.get(kind_of(kind), result.units))
 
     @cached_property
     def _units(self) -> dict[Kind, Unit]:

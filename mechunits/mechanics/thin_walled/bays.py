@@ -34,7 +34,8 @@ class Bays:
 
     def _bay(self, first: int, last: int) -> Bay:
         layout, points = self.layout, self.layout.axis.points
-        forces, moments = [], []
+        forces: list[Scalar] = []
+        moments: list[Scalar] = []
         for point in range(first, last):
             stretch, offset = layout.stretches[point], points[point] - points[first]
             q, P = Polynomial([stretch.q, stretch.q_rate]), layout.forces.get(point + 1, 0)

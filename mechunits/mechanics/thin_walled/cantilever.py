@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from mechunits.mechanics.thin_walled.worked.bay_by_bay import BayByBay
     from mechunits.notation.tree import Node
 
-MOST_BAYS = 1000
+MOST_BAYS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,7 +99,7 @@ class RibbedCantilever:
         return beam
 
     def _ribs(self) -> list[Quantity]:
-        root = 0 * self.length
+        root = self.length * 0
         if isinstance(self.bays, Integral) and 0 < (count := int(self.bays)) <= MOST_BAYS:
             return [root, *(self.length * i / count for i in range(1, count)), self.length]
         if not isinstance(self.bays, Iterable):

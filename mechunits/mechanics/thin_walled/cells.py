@@ -39,7 +39,7 @@ class Cells:
     @cached_property
     def twisting(self) -> list[Scalar]:
         """The cell flows for G·θ′ = 1."""
-        return solve(self.flexibilities, [2 * area for area in self.areas])
+        return self._flows_for([2 * area for area in self.areas])
 
     @cached_property
     def J_closed(self) -> Scalar:
@@ -65,8 +65,11 @@ class Cells:
 
     def closing(self, mean_flows: Sequence[Scalar]) -> list[Scalar]:
         """The cell flows that, added to these, leave every cell untwisted."""
-        return solve(self.flexibilities, [-gap for gap in self.gaps(mean_flows)])
+        return self._flows_for([-gap for gap in self.gaps(mean_flows)])
 
     def in_wall(self, cell_flows: Sequence[Scalar], wall: int) -> Scalar:
         """What the flows of the cells on its two sides add up to in a wall."""
         return total([sign * cell_flows[cell] for cell, sign in self.borders.get(wall, ())])
+
+    def _flows_for(self, gaps: Sequence[Scalar]) -> list[Scalar]:
+        return solve(self.flexibilities, gaps) if gaps else []

@@ -17,9 +17,9 @@ from mechunits.units.symbols import is_symbolic
 class Description:
     """The fields of a ThinWalled."""
 
-    nodes: Mapping[str, tuple[Quantity, Quantity]]
+    nodes: Mapping[str, tuple[Length, Length]]
     walls: Sequence[Wall]
-    booms: Mapping[str, Quantity] = field(default_factory=dict)
+    booms: Mapping[str, Area] = field(default_factory=dict)
     effective_walls: bool = False
     order: Sequence[Any] = ()
 

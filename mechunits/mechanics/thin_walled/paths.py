@@ -139,13 +139,12 @@ class Arc(Path):
 
 
 def distance(dx: Scalar, dy: Scalar, arithmetic: Arithmetic) -> Scalar:
-    """√(dx² + dy²), with no root or modulus left in it that can be taken."""
+    """√(dx² + dy²)"""
     if not is_symbolic(dx + dy):
         return math.hypot(dx, dy)
-    import sympy
+    from mechunits.mechanics.thin_walled.roots import hypotenuse
 
-    root = sympy.sqrt(sympy.factor(dx**2 + dy**2))
-    return root.replace(sympy.Abs, lambda x: sign * x if (sign := arithmetic.sign(x)) else abs(x))
+    return hypotenuse(dx, dy, arithmetic)
 
 
 def _maths(value: Scalar) -> Any:

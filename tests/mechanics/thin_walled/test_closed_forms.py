@@ -145,3 +145,12 @@ def test_a_symbolic_load_on_a_numeric_section():
     section = channel(NUMBERS["h"], NUMBERS["b"], NUMBERS["t"])
     V = symbol("V", kN)
     assert same(section.shear_flow("c", "b", V_y=V), V / NUMBERS["h"])
+
+
+def test_sloping_walls_in_symbols_agree_with_numbers():
+    def wedge(h, b, t):
+        return ThinWalled({"a": (O, h), "b": (O, -h), "c": (b, O)}, walls("ab bc ca", t))
+
+    h, b, t = (symbol(name, mm) for name in "hbt")
+    assert same(wedge(h, b, t).J, 2 * (b * h) ** 2 * t / (h + (b**2 + h**2) ** 0.5))
+    assert same(wedge(h, b, t).shear_centre.x, wedge(*map(NUMBERS.get, "hbt")).shear_centre.x)

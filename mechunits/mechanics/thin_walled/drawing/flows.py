@@ -27,7 +27,7 @@ from mechunits.units.kinds import ForcePerLength
 from mechunits.units.registry import Quantity
 
 _BAND = 24.0  # the width of the band at the greatest flow
-_SHARES = [i / 24 for i in range(25)]
+_SAMPLES = 600  # over the whole section
 _BAND_EDGE = CURVE._replace(width=0.5, weight=0.6)
 _LONGEST_LABEL = 70.0  # in points; a longer formula is left to the table
 
@@ -56,21 +56,24 @@ class _FlowSketch(Sketch):
         self.example = self.geometry.arithmetic.example
         self.has_shear = any(self.response.shear.gradient)
         self.varies = self.has_shear and analysis.inertia.walls_count
+        steps = max(2, min(24, _SAMPLES // len(self.traces)))
+        self.shares = [step / steps for step in range(steps + 1)]
         self.samples = [self._sample(wall) for wall in range(len(self.traces))]
         self.largest = max(abs(q) for sizes in self.samples for q in sizes)
         self.unit = analysis.shared_unit([self.largest], ForcePerLength)
-        self._written: set[tuple[int, int, Node]] = set()
+        self._written: set[tuple[int, int, Text]] = set()
 
     def band(self, wall: int) -> None:
         edge = [
-            self._band_point(wall, s, q) for s, q in zip(_SHARES, self.samples[wall], strict=True)
+            self._band_point(wall, s, q)
+            for s, q in zip(self.shares, self.samples[wall], strict=True)
         ]
-        base = [self.along(wall, share)[0] for share in _SHARES]
+        base = [self.along(wall, share)[0] for share in self.shares]
         self.canvas.polygon(edge + base[::-1], None, BLUE_TINT)
         self.canvas.polyline([base[0], *edge, base[-1]], _BAND_EDGE)
 
     def varying_flow(self, wall: int) -> None:
-        signed = zip(_SHARES, np.sign(self.samples[wall]), strict=True)
+        signed = zip(self.shares, np.sign(self.samples[wall]), strict=True)
         for sign, run in groupby(signed, key=lambda sample: sample[1]):
             shares = [share for share, _ in run]
             if sign and (shares[-1] - shares[0]) * self._length(wall) > 9:
@@ -89,7 +92,7 @@ class _FlowSketch(Sketch):
         arrow(self.canvas, point + 5 * side - reach, point + 5 * side + reach, CURVE, head=5)
         spots = [Spot(point + 7 * side, side), Spot(point, -side)]
         text = self._size(self.response.flow(wall, None))
-        self.canvas.label_among(text, spots, BLUE, optional=self.is_crowded)
+        self.canvas.label_among(text, spots, BLUE)
 
     def draw_load(self) -> str:
         """Returns the caption's words on where the shear acts."""
@@ -132,7 +135,7 @@ class _FlowSketch(Sketch):
 
     def _sample(self, wall: int) -> list[float]:
         field = [self.example(c) for c in self.response.fields[wall]]
-        return [float(self.geometry.paths[wall].at(field, share)) for share in _SHARES]
+        return [float(self.geometry.paths[wall].at(field, share)) for share in self.shares]
 
     def _length(self, wall: int) -> float:
         return abs(self.traces[wall][1] - self.traces[wall][0]) * (len(self.traces[wall]) - 1)
@@ -158,7 +161,9 @@ class _FlowSketch(Sketch):
         spots = [Spot(edge, side + lean * inward) for lean in (0, 1, -1)]
         self.canvas.label_among(text, spots, BLUE, 8.5, optional=len(self.traces) > 12)
 
-    def _size(self, flow: Scalar) -> Node | str:
+    def _size(self, flow: Scalar) -> Text:
+        if self.is_crowded:
+            return ""
         size = self.analysis.quantity(flow if self.example(flow) > 0 else -flow, ForcePerLength)
         if not self.geometry.is_exact:
             return value_node(size.m_as(self.unit))

@@ -34,9 +34,10 @@ def section_figure(analysis: Analysis) -> Figure:
     sketch.mark(sketch.place(analysis.inertia.centroid), "C", BLUE)
     thicknesses = dict(enumerate(wall.t for wall in section.walls))
     same_t, same_B = _shared(thicknesses, "t"), _shared(section.booms, "B")
-    _label_walls(sketch, {} if same_t else thicknesses)
-    for node, area in {} if same_B else section.booms.items():
-        sketch.canvas.label(shown(area), sketch.points[node], colour=GREY)
+    if not sketch.is_crowded:
+        _label_walls(sketch, {} if same_t else thicknesses)
+        for node, area in {} if same_B else section.booms.items():
+            sketch.canvas.label(shown(area), sketch.points[node], colour=GREY)
     label_cells(sketch)
     _dimensions(sketch)
     origin = _axes(sketch)
@@ -48,11 +49,11 @@ def section_figure(analysis: Analysis) -> Figure:
 
 def label_cells(sketch: Sketch) -> None:
     """The cells' numerals, if there are several."""
-    if len(sketch.layout.cells) > 1:
+    if len(sketch.layout.cells) > 1 and not sketch.is_crowded:
         for cell in range(len(sketch.layout.cells)):
             centre = sketch.cell_centre(cell)
             spots = [Spot(centre + shift) for shift in (0, -16j, 16j, -16, 16)]
-            sketch.canvas.label_among(cell_name(cell), spots, GREY, 10, optional=sketch.is_crowded)
+            sketch.canvas.label_among(cell_name(cell), spots, GREY, 10)
 
 
 def _shared(values: Mapping[Any, Quantity], symbol: str) -> Node | None:
@@ -71,7 +72,7 @@ def _label_walls(sketch: Sketch, thicknesses: Mapping[int, Quantity]) -> None:
         places = [sketch.along(wall, share) for share in (0.5, 0.3, 0.7)]
         turns = sketch.outward(wall), -sketch.outward(wall)
         spots = [Spot(point, way * turn) for turn in turns for point, way in places]
-        sketch.canvas.label_among(join(", ", *texts), spots, GREY, 8, optional=sketch.is_crowded)
+        sketch.canvas.label_among(join(", ", *texts), spots, GREY, 8)
 
 
 def _dimensions(sketch: Sketch) -> None:

@@ -7,7 +7,7 @@ from mechunits.figures.style import INK, Pen
 from mechunits.mechanics.thin_walled.analysis import Analysis
 from mechunits.mechanics.thin_walled.paths import Position
 
-MOST_LABELS = 30  # with more walls than this, labels print only where there is room
+_MOST_LABELS = 40  # with more walls than this, the values are left to the tables
 _WALL = Pen(width=1.3)
 _BOOM_RADIUS = 3.4
 
@@ -19,7 +19,7 @@ class Sketch:
         self.analysis, self.geometry = analysis, analysis.geometry
         self.layout = layout = analysis.geometry.layout
         self.canvas = Canvas()
-        self.is_crowded = len(layout.ends) > MOST_LABELS
+        self.is_crowded = len(layout.ends) > _MOST_LABELS
         model = [point for trace in layout.traces for point in trace]
         roomy = len(layout.ends) > 5
         self._place = fit(model, 300 if roomy else 220, 150 if roomy else 120)
@@ -44,7 +44,7 @@ class Sketch:
 
     def outward(self, wall: int) -> Point:
         """The quarter turn, ±1j, from a wall's direction to its outer side."""
-        if len(borders := self.analysis.cells.borders.get(wall, ())) == 1:
+        if len(borders := self.analysis.cells.borders.get(wall, [])) == 1:
             return -1j * borders[0][1]
         point, direction = self.along(wall, 0.5)
         away = point - self.place(self.analysis.inertia.centroid) + 1e-3 * (1 + 0.5j)
@@ -56,17 +56,19 @@ class Sketch:
         return sum((a + b) * cross(a, b) for a, b in sides) / (3 * sum(cross(*s) for s in sides))
 
     def draw_walls(self) -> None:
-        """The mid-lines, the booms and the nodes' names."""
+        """The mid-lines, the booms and, unless they crowd, the nodes' names."""
         for trace in self.traces:
             self.canvas.polyline(trace, _WALL)
         for node, point in self.points.items():
             radius = _BOOM_RADIUS if node in self.geometry.booms else 1.2
             self.canvas.circle(point, radius, None, INK)
+            if self.is_crowded:
+                continue
             taken = sum(unit(w[1] - w[0]) for w in map(self.layout.walk, self.layout.leaving[node]))
             free = -unit(taken) if abs(taken) > 0.3 else unit(point - self.box.centre)
             sides = [side for side in (free, *AROUND) if side]
             spots = [Spot(point + radius * unit(side), side) for side in sides]
-            self.canvas.label_among(node, spots, optional=self.is_crowded)
+            self.canvas.label_among(node, spots)
 
     def mark(self, point: Point, letter: str, colour: str) -> None:
         """A small cross with a letter."""

@@ -24,8 +24,9 @@ from mechunits.mechanics.thin_walled.worked.writing import Column, product, tabl
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction, Node
-from mechunits.units.kinds import Force, Length
-from mechunits.units.registry import Quantity, u
+from mechunits.units.kinds import Angle, Force, Length
+from mechunits.units.registry import Quantity
+from mechunits.units.si import from_si, to_si
 from mechunits.units.symbols import is_symbolic
 
 _MOST_TERMS = 8  # written out in one sum
@@ -88,9 +89,9 @@ class BayByBay:
         if len(terms) > _MOST_TERMS:
             area = Term.named(build.summation(product("T_i", "l_i")), area.value)
         twist = area / self._rigidity()
-        symbol = build.call(name("theta"), Term.of(z).formula)
+        head = build.call(name("theta"), Term.of(z).formula)
         return self._result(
-            replace(twist, value=_angle(twist.value)).step(symbol, "counter-clockwise")
+            replace(twist, value=_angle(twist.value)).step(head, "counter-clockwise")
         )
 
     def working(self) -> Working:
@@ -198,4 +199,4 @@ class BayByBay:
 
 
 def _angle(ratio: Quantity) -> Quantity:
-    return (ratio * u.rad).to(u.rad)
+    return from_si(to_si(ratio), Angle)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mechunits.document.blocks import Block, Equation, Paragraph, Table
-from mechunits.document.text import Text
+from mechunits.document.text import Text, join
 from mechunits.mechanics.algebra.scalars import total
 from mechunits.mechanics.thin_walled.analysis import Analysis
 from mechunits.mechanics.thin_walled.flows import ShearFlow
@@ -114,7 +114,9 @@ class CutSection(CellWriter):
                 self.column(product(symbol, L_OVER_T), slips, ForcePerLength),
             )
         if self.layout.cells or not varies:
-            yield table_of(columns, "The mean flow in each wall." * varies)
+            senses = "Round a cell, a wall counts as negative if its arrow runs clockwise."
+            caption = join(" ", "Mean flows." * varies, senses * bool(self.layout.cells))
+            yield table_of(columns, caption)
 
     def _varying_columns(self) -> list[Column]:
         paths, thickness, walls = self.geometry.paths, self.geometry.thickness, self.walls

@@ -98,7 +98,9 @@ class _Flows(CellWriter):
                 )
             stresses = self.column(name("tau"), map(response.stress, self.walls), Pressure)
             columns += self.column(name("t"), self.geometry.thickness, Length), stresses
-        return table_of(columns, "A positive flow runs the way of the wall's arrow.")
+        return table_of(
+            columns, "In each column, a positive flow runs the way of the wall's arrow."
+        )
 
     def balance(self) -> Iterator[Block]:
         if self.has_shear:

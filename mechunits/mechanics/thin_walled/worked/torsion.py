@@ -94,7 +94,7 @@ class _Torsion(CellWriter):
         ]
 
     def one_cell(self) -> Iterator[Block]:
-        walls = list(self.layout.cells[0])
+        walls = sorted(self.layout.cells[0])
         yield self._slenderness_table(walls)
         yield self.summed("A", None, self.cells.areas[0], Area, "enclosed by the mid-lines")
 
