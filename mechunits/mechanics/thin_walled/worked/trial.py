@@ -16,11 +16,12 @@ from mechunits.units.symbols import symbol
 
 
 class Trial:
-    """One unit of force, or the symbol V, times a direction; and the flows that it causes."""
+    """A round force, or the symbol V, times a direction; and the flows that it causes."""
 
     def __init__(self, analysis: Analysis, direction: Position) -> None:
         unit = display_quantity(from_si(5e3, Force)).units
-        size = to_si(symbol("V", unit) if analysis.geometry.is_exact else 1.0 * unit)
+        count = 1.0 if to_si(1.0 * unit) > 100 else 1000.0  # 1 kN, but 1000 N
+        size = to_si(symbol("V", unit) if analysis.geometry.is_exact else count * unit)
         forces: list[Quantity | None] = [
             analysis.quantity(share * size, Force) if share != 0 else None for share in direction
         ]
