@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from mechunits import run
-from mechunits.formats.render import render
+import mechunits
+from mechunits import render, run
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -30,3 +30,10 @@ def test_links(page):
     prose = re.sub(r"(?s)```.*?```|`.*?`", "", page.read_text("utf-8"))
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_reference_lists_exactly_the_public_names():
+    rows = re.findall(r"(?m)^\| \[.*", (ROOT / "docs/library.md").read_text("utf-8"))
+    listed = set(re.findall(r"`(\w+)`", "\n".join(rows)))
+    assert listed == set(mechunits.__all__)
+    assert all(hasattr(mechunits, name) for name in listed)
