@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 from mechunits.errors import FileError, MechunitsWarning, Place
 from mechunits.files.tables import Cell, Sheet, read_table
@@ -40,8 +41,8 @@ class Column(NamedTuple):
         cell = row[self.position]
         if cell.number is not None:
             return f"{cell.number:.12g}".replace(".", decimal or ".") + f" {self.unit}".rstrip()
-        is_bare = re.fullmatch(r"[-−+]?[\d.,\s]+(?:[eE][-+]?\d+)?", cell.text)
-        return f"{cell.text} {self.unit}".strip() if is_bare else cell.text
+        is_bare = re.fullmatch(r"[-−+]?[\d.．,\s]+(?:[eE][-+]?\d+)?", cell.text)
+        return f"{normalize('NFKC', cell.text)} {self.unit}".strip() if is_bare else cell.text
 
 
 def read_roster(path: str | Path, givens: Collection[str] | None = None) -> list[Student]:

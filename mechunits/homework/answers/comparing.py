@@ -8,7 +8,7 @@ import numpy as np
 
 from mechunits.homework.answers.expected import Expected
 from mechunits.homework.answers.key import Key
-from mechunits.homework.answers.mending import with_right_numbers
+from mechunits.homework.answers.mending import with_givens_put_back, with_right_numbers
 from mechunits.homework.arithmetic.amounts import SAMPLES, Amount, agree, alike
 from mechunits.homework.arithmetic.systems import AS_WRITTEN, systems
 from mechunits.homework.reading.numerals import half_step
@@ -20,6 +20,7 @@ from mechunits.homework.steps.links import Side, changed
 from mechunits.homework.verdicts import Fault
 
 _MOST_RERUNS = 6
+_TRIAL_FIT = 0.002
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ class Comparison:
         is_mended = self._is_right_when_mended(sides)
         if (is_mended and slip) or self._follows_from(slips, sides):
             return Judgement("follow-through")
-        return self._wrong(result, Fault("rounding", "") if is_mended else self._fault(result))
+        return self._wrong(result, Fault("rounding", "") if is_mended else self._fault(sides))
 
     def _follows_from(self, slips: Mapping[str, Amount], sides: Sequence[Side]) -> bool:
         """Whether the result is the key's, given all the earlier wrong values or one of them."""
@@ -115,8 +116,8 @@ class Comparison:
         )
         return any(side and not side.loose and self.matches(side, self.entry) for side in mended)
 
-    def _fault(self, side: Side) -> Fault:
-        wanted = self._wanted(self.entry)[0]
+    def _fault(self, sides: Sequence[Side]) -> Fault:
+        side, wanted = sides[-1], self._wanted(self.entry)[0]
         candidates = self._candidates(side, wanted)
         if not candidates or (
             side.amount.symbols & self.key.symbols.keys() and not alike(side.amount, wanted)
@@ -130,12 +131,19 @@ class Comparison:
             return ratio
         if is_given:
             return Fault("given", self._other_given(got))
-        return self._rounding(side, got, wanted) or self._swapped_given(got) or Fault("value", "")
+        found = self._rounding(side, got, wanted) or self._miscopied(sides)
+        return found or self._mistaken_given(got) or Fault("value", "")
+
+    def _miscopied(self, sides: Sequence[Side]) -> Fault | None:
+        givens = {e.name: e.amounts[0] for e in self.key.numeric_givens}
+        for side, name in with_givens_put_back(sides, givens):
+            if self.matches(side, self.entry):
+                return Fault("given", f"Another number stands in place of {name}.")
+        return None
 
     def _other_given(self, got: Amount) -> str:
-        for other in self.key.values.values():
-            amount = other.amount if other.role == "given" else None
-            if amount and amount.dimension == got.dimension and agree(got, amount, 0.0):
+        for other in self.key.numeric_givens:
+            if other.amounts[0].dimension == got.dimension and agree(got, other.amounts[0], 0.0):
                 return f"That is the value of {other.name}."
         return "It is miscopied."
 
@@ -146,11 +154,12 @@ class Comparison:
         allowed = min(half_step(number) / number.value, 0.15) * abs(got.size)
         return Fault("rounding", "It is rounded too far.") if agree(got, wanted, allowed) else None
 
-    def _swapped_given(self, got: Amount) -> Fault | None:
-        allowed = np.minimum(got.slack, causes.CLOSE_FIT * abs(got.size))
-        for meant, used, result in self.key.with_swapped_givens(self.entry):
+    def _mistaken_given(self, got: Amount) -> Fault | None:
+        """With so many trials, only a fit to the last digit counts."""
+        allowed = np.minimum(got.slack / 1.9, _TRIAL_FIT * abs(got.size))
+        for fault, result in self.key.with_mistaken_givens(self.entry):
             if any(agree(got, wanted, allowed) for wanted in self._wanted(result)):
-                return Fault("given", f"It is what comes of using {used} in place of {meant}.")
+                return fault
         return None
 
     def _wrong(self, side: Side, fault: Fault) -> Judgement:

@@ -16,12 +16,13 @@ from mechunits.homework.arithmetic.amounts import Amount
 from mechunits.homework.arithmetic.scope import COORDINATE, LENGTH, Definition, Scope
 from mechunits.homework.reading.names import canonical
 from mechunits.homework.steps.causes import peak_of
+from mechunits.homework.verdicts import Fault
 from mechunits.units.foreign import as_quantity
 from mechunits.units.measures import base_units
 from mechunits.units.registry import make
 from mechunits.worksheet.run import evaluate, run
 
-_MOST_SWAPS = 60
+_MOST_MISTAKES = 60
 
 
 class Key:
@@ -54,6 +55,12 @@ class Key:
     def asked(self) -> list[Expected]:
         """What is asked, in order."""
         return [self.values[canonical(name)] for name in self._calculation.asked]
+
+    @cached_property
+    def numeric_givens(self) -> list[Expected]:
+        """The givens that are one number each."""
+        givens = (entry for entry in self.values.values() if entry.role == "given")
+        return [entry for entry in givens if entry.amount and not entry.amount.symbols]
 
     @cached_property
     def has_y_up(self) -> bool:
@@ -103,17 +110,11 @@ class Key:
         forced = {self.values[n].name: _forced(self.values[n], a) for n, a in slips.items()}
         return self._rerun(entry, {name: v for name, v in forced.items() if v is not None})
 
-    def with_swapped_givens(self, entry: Expected) -> Iterator[tuple[str, str, Expected]]:
-        """The entry with one given mistaken for another: the two names, and the result."""
-        givens = [e for e in self.values.values() if e.role == "given" and e.amount and not e.curve]
-        swaps = (
-            (meant, used)
-            for meant, used in permutations(givens, 2)
-            if meant.amounts[0].dimension == used.amounts[0].dimension and meant.value != used.value
-        )
-        for meant, used in islice(swaps, _MOST_SWAPS):
-            if result := self._rerun(entry, {meant.name: used.value}):
-                yield meant.name, used.name, result
+    def with_mistaken_givens(self, entry: Expected) -> Iterator[tuple[Fault, Expected]]:
+        """The entry as it comes out after each likely mistake with a given."""
+        for fault, forced in islice(_mistakes(self.numeric_givens), _MOST_MISTAKES):
+            if result := self._rerun(entry, forced):
+                yield fault, result
 
     def _rerun(self, entry: Expected, forced: dict[str, Any]) -> Expected | None:
         label = tuple((name, str(as_quantity(v).magnitude), str(v)) for name, v in forced.items())
@@ -149,6 +150,18 @@ class Key:
         # A beam's length is set longer than the other symbols, so that they fall on the beam.
         spans = {name for length in self._lengths() for name in symbols_in(length)}
         return {name: a.scaled(4) if name in spans else a for name, a in found.items()}
+
+
+def _mistakes(givens: list[Expected]) -> Iterator[tuple[Fault, dict[str, Any]]]:
+    """Degrees taken for radians, and one given taken for another."""
+    for given in givens:
+        if (unit := given.amounts[0].unit) and unit.text == "°":
+            fault = Fault("angle", f"It is what comes of taking {given.name} in radians.")
+            yield fault, {given.name: given.value * (180 / np.pi)}
+    for meant, used in permutations(givens, 2):
+        if meant.amounts[0].dimension == used.amounts[0].dimension and meant.value != used.value:
+            finding = f"It is what comes of using {used.name} in place of {meant.name}."
+            yield Fault("given", finding), {meant.name: used.value}
 
 
 def _forced(entry: Expected, amount: Amount) -> Any:

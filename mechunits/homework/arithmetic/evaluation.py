@@ -111,7 +111,7 @@ class _Evaluation:
 
     def _name(self, name: str, scope: Scope, system: System | None) -> Amount:
         known = scope.values.get(name)
-        found = scope.bound.get(name) or (known.amount if known else None)
+        found = scope.amount_of(name)
         if not found and name not in self.open:
             if known and known.formula:
                 return self._formula(name, known.formula, scope, system)

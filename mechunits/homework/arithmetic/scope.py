@@ -1,6 +1,7 @@
 """What the working has established so far."""
 
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any, NamedTuple
 
 from mechunits.homework.arithmetic.amounts import Amount
@@ -10,6 +11,7 @@ from mechunits.units.kinds import Length, kind_of
 
 LENGTH = kind_of(Length).dimension
 COORDINATE = "x"
+_SEARCHED = 60
 
 
 class Span(NamedTuple):
@@ -52,6 +54,7 @@ class Scope:
     units: dict[TypedUnit, None] = field(default_factory=dict)
     symbols: frozenset[str] = frozenset()  # that the problem itself is set in
     bound: dict[str, Amount] = field(default_factory=dict)  # these hide `values`
+    is_mended: bool = False
 
     def with_values(self, amounts: dict[str, Amount]) -> "Scope":
         """A view in which these names have these values."""
@@ -63,12 +66,20 @@ class Scope:
 
     def mended(self) -> "Scope":
         """A view in which every earlier value is right and unrounded."""
-        right = {name: known.mended for name, known in self.values.items() if known.mended}
-        return replace(self, bound=right | self.bound)
+        return replace(self, is_mended=True)
+
+    def amount_of(self, name: str) -> Amount | None:
+        """The name's amount in this view, if it has one."""
+        known = self.values.get(name, Definition())
+        return self.bound.get(name) or (self.is_mended and known.mended) or known.amount
+
+    def latest(self) -> dict[str, Definition]:
+        """The latest definitions: those that a search for a likely slip goes through."""
+        return dict(reversed([*islice(reversed(self.values.items()), _SEARCHED)]))
 
     def amounts(self) -> dict[str, Amount]:
-        """Every name that has a number for its value."""
-        found = {name: known.amount for name, known in self.values.items()}
+        """The latest names that have a number for their value."""
+        found = {name: known.amount for name, known in self.latest().items()}
         return {name: amount for name, amount in found.items() if amount and not amount.symbols}
 
     def length_unit(self) -> TypedUnit:

@@ -48,7 +48,7 @@ class System(NamedTuple):
         return Amount(number, amount.slack / size, (), amount.symbols, None, amount.bare)
 
 
-AS_WRITTEN = System(0, 0)
+AS_WRITTEN, SI = System(0, 0), System(1.0, 1.0)
 
 
 def systems(scope: Scope) -> list[System]:

@@ -10,6 +10,7 @@ from mechunits.homework.limits import Unreadable
 from mechunits.homework.marking.claims import Claim, Finding
 from mechunits.homework.marking.examiner import Examiner
 from mechunits.homework.marking.working import Working
+from mechunits.homework.reading.statements import Statement
 from mechunits.homework.reading.syntax import Applied, Expr, Name, literal, names_in
 from mechunits.homework.steps.chains import Chain, chains
 from mechunits.homework.steps.directions import stated_direction
@@ -19,6 +20,7 @@ from mechunits.homework.steps.ranges import Located, is_range, place_of, span_of
 from mechunits.homework.verdicts import BEST_TO_WORST
 
 _TRIAL = r"(?i)\b(?:try|trying|trial|reject|too (?:high|small|large|weak|big|much)|not ok|fails?)"
+_ROUNDED_UP = r"(?i)\b(?:use|take|say|adopt|choose|select|provide|round(?:ed)? up(?: to)?)\W*$"
 
 
 class Attempt(NamedTuple):
@@ -90,7 +92,7 @@ class Reader:
             Claim(subject, sides, parameter, at, span, direction, slip_in(chain, scope))
             for subject in (chain.subjects if sides else ())
         ]
-        findings = [self._examined(claim, statement.line, is_compared) for claim in claims]
+        findings = [self._examined(claim, statement, is_compared) for claim in claims]
         return Attempt(chain, judgement, sides, list(zip(claims, findings, strict=True)))
 
     def _parameter(self, chain: Chain, has_span: bool) -> str | None:
@@ -123,12 +125,15 @@ class Reader:
             return chain
         return chain.led_by(formula) if names_in(formula) or literal(first) else chain
 
-    def _examined(self, claim: Claim, line: int, is_compared: bool) -> Finding | None:
-        """What the key finds. A value that is tried and later replaced is not held to it."""
+    def _examined(self, claim: Claim, statement: Statement, is_compared: bool) -> Finding | None:
+        """What the key finds. A value that is only tried, or a stock size, is not held to it."""
         finding = self.examiner.examine(claim) if self.examiner else None
         if not finding or finding.judgement.verdict in ("correct", "follow-through"):
             return finding
-        if not self.working.states_after(claim.subject.name.key, claim.sides[-1].term.line):
+        name, line = claim.subject.name.key, statement.line
+        if name in self.scope.values and re.search(_ROUNDED_UP, statement.before):
+            return None
+        if not self.working.states_after(name, claim.sides[-1].term.line):
             return finding
         nearby = self.working.lines[max(line - 4, 0) : line + 3]
         is_trial = is_compared or any(re.search(_TRIAL, each.plain) for each in nearby)

@@ -3,12 +3,14 @@
 from collections import deque
 
 from mechunits.homework.arithmetic.amounts import Amount
+from mechunits.homework.arithmetic.evaluation import evaluate
 from mechunits.homework.arithmetic.scope import Scope
+from mechunits.homework.arithmetic.systems import SI
 from mechunits.homework.marking.claims import Claim
 from mechunits.homework.reading.syntax import names_in
 from mechunits.homework.steps.causes import RATIOS
 from mechunits.homework.steps.chains import Chain
-from mechunits.homework.steps.judging import judge
+from mechunits.homework.steps.judging import is_satisfied, judge
 from mechunits.homework.steps.links import unknowns
 from mechunits.homework.verdicts import Fault
 
@@ -41,20 +43,25 @@ class OpenEquations:
         return [(equation.terms[-1].line, fault) for equation, fault in faults if fault]
 
     def _is_completed(self, equation: Chain, name: str) -> bool:
-        uses = any(each.key == name for term in equation.terms for each in names_in(term.expr))
-        return uses and not unknowns(judge(equation, self._scope, False)[1])
+        used = {each.key for term in equation.terms for each in names_in(term.expr)}
+        if name not in used:
+            return False
+        return not any(
+            evaluate(term.expr, self._scope, SI).symbols - self._scope.symbols
+            for term in equation.terms
+        )
 
     def _misfit(self, equation: Chain, name: str, value: Amount) -> Fault | None:
-        def fault_with(amount: Amount) -> Fault | None:
-            return judge(equation, self._scope.with_values({name: amount}), False)[0].fault
+        def given(amount: Amount) -> Scope:
+            return self._scope.with_values({name: amount})
 
-        fault = fault_with(value)
+        fault = judge(equation, given(value), False)[0].fault
         if fault is None:
             return None
         finding = f"It does not satisfy the equation on line {equation.terms[0].line}."
         if fault.cause == "dimension":
             return Fault("dimension", finding)
         for ratio, cause, words in RATIOS:
-            if 1e-6 <= abs(ratio) <= 1e6 and not fault_with(value.scaled(1 / ratio)):
+            if 1e-6 <= abs(ratio) <= 1e6 and is_satisfied(equation, given(value.scaled(1 / ratio))):
                 return Fault(cause, f"{finding} {words}")
         return Fault("arithmetic", finding)

@@ -46,9 +46,12 @@ class Examiner:
         if entry.curve:
             return self._function(claim, entry)
         is_own_name = canonical(entry.name).lower() == claim.subject.name.key.lower()
-        if (claim.parameter or claim.at) and is_own_name and not _is_peak(entry):
-            return None  # the key's M is one value, and this is M somewhere along the beam
-        return self._value(claim, entry, None)
+        finding = None if claim.parameter else self._value(claim, entry, None)
+        # The key's M is one value, and this may be M somewhere else along the beam.
+        is_elsewhere = (
+            claim.at and is_own_name and self._working.is_repeated(claim.subject.name.key)
+        )
+        return None if is_elsewhere and finding and finding.judgement.fault else finding
 
     def examine_words(self, answer: Worded) -> Finding:
         """How an answer in words stands."""

@@ -71,7 +71,7 @@ def plain_lines(text: str, source: str) -> list[Line]:
             cause = f"the line is too long: the limit is {LONGEST_LINE} characters"
             raise FileError(cause, "Write one step on each line.", Place(source, number))
     return [
-        Line(number, line.strip(), _plain(line), line.lstrip().startswith("#"))
+        Line(number, line.rstrip(), _plain(line), line.lstrip().startswith("#"))
         for number, line in enumerate(typed, 1)
     ]
 

@@ -50,7 +50,7 @@ def passages(lines: Sequence[Line]) -> Iterator[tuple[Line, list[Token]]]:
             first, tokens = None, []
         if more:
             first = first or line
-            tokens += _joined(tokens, more)
+            tokens += _joined(tokens, more, line)
     if first:
         yield first, tokens
 
@@ -60,19 +60,37 @@ def _continues(tokens: list[Token], more: list[Token], line: Line) -> bool:
         return False
     is_open = tokens[-1].text in "=+-*/(" and not any(token.text == "=" for token in more[:3])
     is_equation = any(token.text == "=" for token in tokens)
-    return more[0].text == "=" or (is_equation and is_open)
+    return more[0].text == "=" or (is_equation and is_open) or bool(_next_term(tokens, line))
 
 
-def _joined(tokens: list[Token], more: list[Token]) -> list[Token]:
+def _next_term(tokens: list[Token], line: Line) -> list[Token]:
+    """The sign of an indented line that goes on with a sum; it only looks like a bullet."""
+    sign = re.match(r"\s+([-+−]) (?![^\W\d]\w* ?=|[^\W\d_]{4})", line.typed)
+    since = text_of(tokens[-200:]).rpartition("=")
+    is_unfinished = since[1] and re.search(r"[\w)] ?[-+*/^] ?[\d(]", since[2])
+    return tokens_of(sign[1].replace("−", "-"), line.number) if sign and is_unfinished else []
+
+
+def _joined(tokens: list[Token], more: list[Token], line: Line) -> list[Token]:
     """A sign that ends one line and is repeated on the next counts once."""
-    return more[1:] if tokens and tokens[-1].text == more[0].text == "=" else more
+    if tokens and tokens[-1].text == more[0].text == "=":
+        return more[1:]
+    return more if more[0].text in "+-" else [*_next_term(tokens, line), *more]
 
 
 def runs(tokens: list[Token], known: Container[str]) -> Iterator[tuple[bool, list[Token]]]:
     """The tokens in runs, each with whether it is maths that states something."""
     for is_maths, group in groupby(separated(tokens, known), key=lambda pair: pair[1]):
         run = [token for token, _ in group]
-        yield is_maths and any(token.kind == "relation" for token in run), run
+        yield is_maths and _states_something(run), run
+
+
+def _states_something(run: list[Token]) -> bool:
+    """Signs that stand in prose, as in "+ = tension" and "<br>", state nothing."""
+    first, *others = sides_of(run)
+    if any(side.relation == "=" for side in others):
+        return not first.tokens or any(token.kind != "sign" for token in first.tokens)
+    return bool(others) and bool(others[-1].tokens)
 
 
 def statements_in(tokens: list[Token], known: Container[str]) -> list[Statement]:

@@ -38,7 +38,7 @@ def marked_sheet(
 
 def _line(line: Line, mark: Mark | None, marking: Marking, as_typed: bool) -> Block:
     keeps_text = as_typed or (mark is not None and mark.verdict == "unreadable")
-    content: Text = line.typed if keeps_text else typeset(line, marking)
+    content: Text = line.typed.strip() if keeps_text else typeset(line, marking)
     if mark is None:
         is_title = line.is_heading and not as_typed
         return Heading(content) if is_title else Marked(str(line.number), content, "plain")

@@ -25,7 +25,7 @@ from mechunits.homework.steps import causes
 from mechunits.homework.steps.links import Side, changed, holds, pairs
 from mechunits.homework.verdicts import Fault
 
-_MOST_TRIALS = 150
+_MOST_TRIALS = 60
 
 
 def diagnose(a: Side, b: Side) -> Fault:

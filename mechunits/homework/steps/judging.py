@@ -66,6 +66,14 @@ def judge(chain: Chain, scope: Scope, unsigned: bool) -> tuple[Judgement, list[S
     return judgement, sides
 
 
+def is_satisfied(equation: Chain, scope: Scope) -> bool:
+    """Whether an equation holds; quicker than asking why it does not."""
+    try:
+        return not broken_link([side_of(term, scope) for term in equation.terms], False, False)
+    except (Clash, Unreadable):
+        return False
+
+
 def slip_in(chain: Chain, scope: Scope) -> int | None:
     """The line of the first earlier mistake that the chain's names carry."""
     names = [name.key for term in chain.terms for name in names_in(term.expr)]

@@ -9,7 +9,7 @@ import numpy as np
 from mechunits.homework.arithmetic.amounts import Amount, Clash, agree, alike
 from mechunits.homework.arithmetic.evaluation import evaluate
 from mechunits.homework.arithmetic.scope import COORDINATE, Scope
-from mechunits.homework.arithmetic.systems import AS_WRITTEN, System, omits_units, systems
+from mechunits.homework.arithmetic.systems import AS_WRITTEN, SI, System, omits_units, systems
 from mechunits.homework.limits import Unreadable
 from mechunits.homework.reading.numerals import exact_numeral, figures, result_slack
 from mechunits.homework.reading.syntax import Expr, Numeral, literal, replaced, unit_of, walk
@@ -55,7 +55,7 @@ def side_of(term: Term, scope: Scope) -> Side:
     except Clash as clash:
         if not omits_units(term.expr, scope):
             raise
-        plain = evaluate(term.expr, scope, System(1.0, 1.0))
+        plain = evaluate(term.expr, scope, SI)
         return Side(term, scope, plain._replace(dimension=None, bare=False), True, clash)
     if number := literal(term.expr):
         stated = _stated_slack(number) * (amount.unit.size if amount.unit else 1.0)
