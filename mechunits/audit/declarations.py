@@ -64,7 +64,7 @@ def _is_about(label: Label, value: Value) -> bool:
     """Whether the label can be taken to speak of this value."""
     wanted = label.written.value
     if wanted.carries_unit:
-        return True
+        return wanted.unit != "-" or value.carries_unit
     if value.carries_unit and not (value.dimensioned and label.trust == "firm"):
         return False
     if label.trust == "firm" or (label.trust == "likely" and value.form == "literal"):
@@ -77,11 +77,12 @@ def _is_about(label: Label, value: Value) -> bool:
 def _labelled(checker: Checker, name: str, value: Value, label: Label, description: str) -> Value:
     wanted = label.written.value
     is_sound = checker.require(value, wanted, name)
+    # After a clash either the formula or the label is wrong, so later lines may go by either.
+    either_way = wanted.readings if is_sound else wanted.readings + value.readings
     if wanted.carries_unit:
-        kept = value if is_sound and value.carries_unit and value.readings else wanted
-        return kept._replace(
-            form="quantity", sources=(), number=value.number if kept is value else None
-        )
+        if is_sound and value.carries_unit and value.readings:
+            return value._replace(form="quantity", sources=())
+        return Value(either_way, "quantity", None, wanted.traits, wanted.unit)
     if value.carries_unit:
         return value if is_sound else values.unknown_like(value)
     if value.form == "literal":
@@ -89,10 +90,7 @@ def _labelled(checker: Checker, name: str, value: Value, label: Label, descripti
     traits = wanted.traits
     if value.readings or meanings.is_difference(f"{name} {description}"):
         traits &= value.traits | ~values.ABSOLUTE
-    if not is_sound:
-        # Either the formula or the label is wrong, so later lines may go by either.
-        return wanted._replace(readings=wanted.readings + value.readings, traits=traits)
-    return wanted._replace(traits=traits)
+    return wanted._replace(readings=either_way, traits=traits)
 
 
 def _labelled_input(checker: Checker, name: str, value: Value, unit: Value, words: str) -> Value:

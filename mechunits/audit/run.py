@@ -78,10 +78,17 @@ def _audit_file(file: Path, neighbours: Neighbours) -> FileAudit:
             return audit_script(file, neighbours)
         raise FileError("this kind of file cannot be audited", _kinds())
     except FileError as error:
-        place = error.place or Place(str(file))
-        fault = Fault("unreadable-file", f"Not audited: {error.cause}.", error.fix)
-        finding = Finding(Site(0, place.line or 1, None, place.source), fault)
-        return FileAudit(str(file), (finding,), readable=False)
+        return _not_audited(file, error)
+    except Exception as error:  # one odd file must not cost the audit of the others
+        cause = f"mechunits failed on it ({type(error).__name__}: {error})"
+        return _not_audited(file, FileError(cause, "Please report this fault, with the file."))
+
+
+def _not_audited(file: Path, error: FileError) -> FileAudit:
+    place = error.place or Place(str(file))
+    fault = Fault("unreadable-file", f"Not audited: {error.cause}.", error.fix)
+    finding = Finding(Site(0, place.line or 1, None, place.source), fault)
+    return FileAudit(str(file), (finding,), readable=False)
 
 
 def _without(result: FileAudit, rules: frozenset[str]) -> FileAudit:

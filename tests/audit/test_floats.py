@@ -13,6 +13,7 @@ BEAM = "L = 6.0  # m\nw = 10  # kN/m\nW = 500e3  # mm3\nM = w * L**2 / 8  # kNm\
         ("sigma_MPa = M / W", "scale-mismatch"),
         ('sigma: "MPa" = M / W', "scale-mismatch"),
         ("limit = L / 250  # mm", "scale-mismatch"),
+        ("g = 25 * depth_mm  # kPa", "scale-mismatch"),
         ("L2 = L / 1000  # mm", "scale-mismatch"),
         ("utilisation = M / (W * fy_MPa)", "scale-mismatch"),
         ("ok = M / (W * fy_MPa) <= 1.0", "scale-mismatch"),
@@ -64,6 +65,11 @@ def test_fault(faults, line, rule):
 )
 def test_no_fault(faults, line):
     assert faults(f"import math\n{BEAM}{line}") == []
+
+
+def test_conversion_the_wrong_way_round(audit_code):
+    fault = audit_code("L = 120  # in\nspan = L * 12  # ft").findings[0].fault
+    assert fault.fix.startswith("Divide it by 144")
 
 
 def test_message_gives_both_sides_and_the_factor(audit_code):
@@ -157,6 +163,12 @@ def test_neighbouring_module_is_read_not_run(faults, tmp_path):
     code = f"import tools\nfrom tools import COVER\n{BEAM}V = tools.shear(w, L)  # N\nd = L - COVER"
     assert faults(code) == [(7, "scale-mismatch"), (8, "scale-mismatch")]
     assert not trace.exists()
+
+
+@pytest.mark.parametrize("line", ["L = L * L", "L = [L, L]", "L = {'a': L, 'b': L}", "m = m * m"])
+def test_repeated_doubling_ends(faults, line):
+    code = "from mechunits.units import m\nL = 2 * m\n" + f"{line}\n" * 1200 + "x = abs(L) * m"
+    assert faults(code) == []
 
 
 def test_recursion_and_long_sums_end(faults):

@@ -91,6 +91,10 @@ def test_asked_result_is_checked_where_it_is_computed(faults):
     assert faults(OURS + "R: kN\n" + BEAM + "R = w * L**2") == [(8, "declared-unit")]
 
 
+def test_two_faults_in_one_line(faults):
+    assert faults(OURS + BEAM + "PointLoad(L, M)") == [(7, "declared-unit")] * 2
+
+
 def test_rebound_unit(faults):
     code = OURS + "m = 5 * kg\nF = m * 9.81 * u.m / s**2\nL = 3 * m\nw = 2 * kN / m\nV: kN = w * L"
     assert faults(code) == [(6, "shadowed-unit")]

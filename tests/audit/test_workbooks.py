@@ -106,6 +106,12 @@ def test_misleading_layout_is_silent(audit_rows, rows):
     assert faults(audit_rows(rows)) == []
 
 
+@pytest.mark.parametrize("gap", [[], [None, 9], ["n/a", 9]])
+def test_heading_reaches_past_a_gap(audit_rows, gap):
+    rows = [["L（m）", "w (kN/m)", "V (kN)"], [6, 9, "=A2*B2"], gap, [5, 9, "=B4/A4"]]
+    assert faults(audit_rows(rows)) == [("Calc!C4", "declared-unit")]
+
+
 def test_sheets_names_and_look_ups(audit_rows):
     def prepare(workbook):
         sheet = workbook.create_sheet("Steel's table")

@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import lru_cache
 
 from mechunits.audit.inference import measures, values
 from mechunits.audit.inference.literals import coefficient, literal
@@ -26,6 +27,7 @@ def constant(
     return result if math.isfinite(result) else None
 
 
+@lru_cache(maxsize=1024)
 def multiplied(first: Value, second: Value, sign: int = 1) -> Value:
     """The product, or with sign −1 the quotient."""
     number = constant(operator.mul if sign > 0 else operator.truediv, first.number, second.number)
@@ -45,6 +47,7 @@ def multiplied(first: Value, second: Value, sign: int = 1) -> Value:
     return Value(readings, "plain", number, traits, "", sources, _multiplier(first, second, sign))
 
 
+@lru_cache(maxsize=1024)
 def raised(base: Value, exponent: float | None) -> Value:
     """A power, whose exponent is None if it is not constant."""
     number = constant(math.pow, base.number, exponent)
@@ -52,7 +55,8 @@ def raised(base: Value, exponent: float | None) -> Value:
         return values.BARE if number is None else _literal_power(base, exponent or 0, number)
     if exponent is None or abs(exponent) > 12 or not base.readings:
         pure = base.readings == (ONE,) and not base.traits & LOOSE
-        return Value((ONE,), base.form) if pure else unknown_like(base)._replace(number=number)
+        unknown = unknown_like(base)._replace(number=number, sources=base.sources)
+        return Value((ONE,), base.form) if pure else unknown
     readings = product((ONE,), base.readings, exponent)
     traits = base.traits & LASTING | (LOOSE if base.traits & values.EMPIRICAL else 0)
     if base.carries_unit or exponent == round(exponent):
@@ -63,6 +67,13 @@ def raised(base: Value, exponent: float | None) -> Value:
     if exponent == 0.5 and result.dimension == measures.RATE:  # as √(k/m)
         return result._replace(traits=result.traits | values.RADIANS)
     return result
+
+
+def literal_sum(first: Value, second: Value, number: float | None) -> Value:
+    """1 + 0.35 is as pure as its terms; 300 + 50 may be a length."""
+    if all(v.readings[:1] == (ONE,) and not v.traits & LOOSE for v in (first, second)):
+        return coefficient(number)
+    return values.BARE if number is None else literal(number)
 
 
 def _literal_power(base: Value, exponent: float, number: float) -> Value:
@@ -94,7 +105,8 @@ def _quantity_product(first: Value, second: Value, sign: int, number: float | No
     traits = _product_traits(left, right, sign, readings) & ~values.UNCANCELLED
     is_unit = first.form == second.form == "unit"
     unit = ""
-    if second.form == "unit" and (first.unit or not first.carries_unit):
+    is_short = len(first.unit + second.unit) < 60
+    if second.form == "unit" and is_short and (first.unit or not first.carries_unit):
         start = first.unit if first.carries_unit else ""
         unit = (
             f"{start or '1'}/({second.unit})" if sign < 0 else f"{start}*{second.unit}".lstrip("*")

@@ -11,7 +11,7 @@ from mechunits.audit.inference import arithmetic, measures, values
 from mechunits.audit.inference.clashes import EXCUSED, Clash, clash_between
 from mechunits.audit.inference.faults import declaration_fault, operand_fault, with_evidence
 from mechunits.audit.inference.ledger import Ledger
-from mechunits.audit.inference.literals import coefficient, literal
+from mechunits.audit.inference.literals import coefficient
 from mechunits.audit.inference.measures import DEGREE, NUMBER, ONE, shared
 from mechunits.audit.inference.values import ABSOLUTE, LOOSE, Value, sources_of, unknown_like
 from mechunits.audit.inference.wording import described
@@ -53,7 +53,7 @@ class Checker(Ledger):
         operation = operator.add if sign > 0 else operator.sub
         number = arithmetic.constant(operation, first.number, second.number)
         if first.form == second.form == "literal":
-            return _literal_sum(first, second, number)
+            return arithmetic.literal_sum(first, second, number)
         result = self.match(first, second, "added" if sign > 0 else "subtracted")
         if result.dimension == measures.TEMPERATURE:
             return self._temperature_sum(first, second, sign, result)
@@ -123,7 +123,7 @@ class Checker(Ledger):
 
     def _agreed(self, first: Value, second: Value) -> Value:
         sources = sources_of(first, second)
-        if not set(first.sources) & set(second.sources) and not (first.sources and second.sources):
+        if not (first.sources and second.sources):  # two unproven values prove nothing
             self.vouched.update(sources)
         doubts = LOOSE | values.EMPIRICAL
         traits = (first.traits | second.traits) & ~doubts | first.traits & second.traits & doubts
@@ -209,13 +209,6 @@ class Checker(Ledger):
         if self.is_news(clash, sources):
             suspects = [source for source in sources if source not in self.vouched]
             self.report(with_evidence(fault, self.operands, suspects))
-
-
-def _literal_sum(first: Value, second: Value, number: float | None) -> Value:
-    """1 + 0.35 is as pure as its terms; 300 + 50 may be a length."""
-    if all(v.readings[:1] == (ONE,) and not v.traits & LOOSE for v in (first, second)):
-        return coefficient(number)
-    return values.BARE if number is None else literal(number)
 
 
 def _misuses_temperature(first: Value, second: Value) -> bool:

@@ -38,21 +38,42 @@ def clash_between(first: Value, second: Value) -> Clash | None:
         return _dimension_clash(first, second)
     if converts_itself:
         return _rotation_clash(first, second, converts_itself)
-    ours, theirs = pairs[0]
+    # In L * 12, the 12 was surely meant to convert.
+    ours, theirs = pairs[1] if first.times in (12, 60) and len(pairs) > 1 else pairs[0]
+    factor = (ours.scale or 1) / (theirs.scale or 1)
     if _scale_is_excused(first, second, ours.dimension):
         return EXCUSED
-    if ours.dimension != first.dimension or ours.dimension != second.dimension:
+    if first.dimension != second.dimension and not _is_weight(first, second, factor):
         return _dimension_clash(first, second)  # only a far-fetched reading came this close
-    factor = (ours.scale or 1) / (theirs.scale or 1)
+    return _scale_clash(first, second, ours.dimension, factor)
+
+
+def _is_weight(first: Value, second: Value, factor: float) -> bool:
+    """Whether this is like 25 * b * h, with the 25 in kN/m³ and the rest in millimetres."""
+    gap = combined(second.readings[0].dimension, first.readings[0].dimension, -1)
+    is_thousands = close(factor, 1000.0 ** round(math.log(factor, 1000)))
+    return is_thousands and gap in (measures.UNIT_WEIGHT, measures.DENSITY)
+
+
+def _scale_clash(first: Value, second: Value, dimension: Dimension, factor: float) -> Clash:
     traits = first.traits | second.traits
     is_fitted = traits & values.GRADED and traits & LOOSE
-    if ours.dimension == NUMBER and any(close(factor**n, DEGREE.scale) for n in (1, -1)):
+    if dimension == NUMBER and any(close(factor**n, DEGREE.scale) for n in (1, -1)):
         is_polynomial = is_fitted and first.traits & second.traits & values.GRADED
         return EXCUSED if is_polynomial else Clash("degrees-as-radians", factor=factor)
-    if is_fitted:
+    if is_fitted or (traits & LOOSE and not _is_round(factor)):  # as 0.4085 * gpm / in², in ft/s
         return EXCUSED
     turning = traits & ROTATION and any(close(factor**n, 60) for n in (1, -1))
     return Clash("rotation-rate" if turning else "scale-mismatch", factor=factor)
+
+
+def _is_round(factor: float) -> bool:
+    """Whether a factor is one that people forget, and not one that a coefficient would hold."""
+    for common in (1, 12, 144, 1728, 60, 3600, 25.4, 3.048):
+        powers = (math.log10(factor * common**sign) for sign in (1, -1))
+        if any(abs(power - round(power)) < 1e-3 for power in powers):
+            return True
+    return False
 
 
 def _dimension_clash(first: Value, second: Value) -> Clash:
@@ -65,8 +86,9 @@ def _dimension_clash(first: Value, second: Value) -> Clash:
 
 
 def _may_hide_a_unit(value: Value) -> bool:
-    """In `5 * spacing`, the 5 may well be a load."""
-    return bool(value.traits & LOOSE) or value.times in (3, 5, 6, 7, 8, 9)
+    """In `5 * spacing` or `10 * cos(theta)`, the number may well be a load."""
+    is_amplitude = value.times is not None and value.dimension == NUMBER
+    return bool(value.traits & LOOSE) or is_amplitude or value.times in (3, 5, 6, 7, 8, 9)
 
 
 def _scale_is_excused(first: Value, second: Value, dimension: Dimension) -> bool:

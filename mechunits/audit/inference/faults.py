@@ -28,6 +28,10 @@ def operand_fault(clash: Clash, first: Value, second: Value, verb: str) -> Fault
 
 def declaration_fault(clash: Clash, found: Value, wanted: Value, subject: str) -> Fault:
     """A value disagrees with what it is declared to be."""
+    alike = tuple(r for r in found.readings if r.dimension == wanted.dimension)
+    if clash.rule == "scale-mismatch" and alike and not found.unit:
+        scale = clash.factor * (wanted.readings[0].scale or 1)
+        found = found._replace(readings=(alike[0]._replace(scale=scale),))
     is_alike = found.dimension == wanted.dimension and unit_words(found) != "-"
     actual = f"in {unit_words(found)}" if is_alike else described(found)
     message = f"{subject} should be {described(wanted)}, but is {actual}"

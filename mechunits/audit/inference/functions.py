@@ -6,7 +6,7 @@ from mechunits.audit.inference import arithmetic, values
 from mechunits.audit.inference.checker import PURE, Checker
 from mechunits.audit.inference.literals import coefficient
 from mechunits.audit.inference.measures import DEGREE, NUMBER, ONE, Measure, shared
-from mechunits.audit.inference.values import UNKNOWN, Value, unknown_like
+from mechunits.audit.inference.values import UNKNOWN, Value
 
 Behaviour = Callable[[Checker, str, list[Value]], Value]
 
@@ -73,9 +73,7 @@ def _product(checker: Checker, name: str, arguments: list[Value]) -> Value:
 
 def _of_pure_number(checker: Checker, name: str, arguments: list[Value]) -> Value:
     checker.require_pure(arguments[0], f"the argument of {name}()")
-    if unknown_like(arguments[0]).form == "any":
-        return PURE._replace(traits=values.LOOSE) if name.startswith(("l", "e")) else PURE
-    return PURE
+    return PURE._replace(unit="-")
 
 
 def _arc(checker: Checker, name: str, arguments: list[Value]) -> Value:

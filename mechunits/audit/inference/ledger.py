@@ -69,7 +69,7 @@ class Ledger:
     def close(self, file: str) -> FileAudit:
         """The finished audit, in reading order."""
         self.move_to(Site())
-        once = {(f.site, f.fault.rule): f for f in reversed(self.findings)}.values()
+        once = dict.fromkeys(self.findings)
         register = (
             Entry(site, name, unit_words(value), origin if value.readings else "")
             for (site, name), (value, origin) in self._register.items()

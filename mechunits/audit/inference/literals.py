@@ -16,6 +16,7 @@ from mechunits.audit.inference.measures import (
     NUMBER,
     ONE,
     PRESSURE,
+    TIME,
     UNIT_WEIGHT,
     Measure,
     dimension,
@@ -44,10 +45,12 @@ _ALSO: dict[float, tuple[Measure, ...]] = {
     **dict.fromkeys((0.6, 1.2, 1.25), (Measure(DENSITY),)),  # air, in a wind pressure
     **dict.fromkeys((180, 360), (Measure(NUMBER, math.pi / 180),)),
     **dict.fromkeys((0.4, 1.4), (Measure(PRESSURE, 1e6),)),  # in rules for least reinforcement
+    **dict.fromkeys((18, 19, 20, 22, 23, 23.5, 25, 77, 78.5), (Measure(UNIT_WEIGHT, 1e3),)),
+    **dict.fromkeys((2400, 2500, 7850), (Measure(DENSITY),)),
     1: (Measure(LENGTH), Measure(LENGTH, _FOOT)),  # a strip of slab or wall
     9: (Measure(NUMBER, 5 / 9),),  # 9/5, from Celsius to Fahrenheit
     12: (Measure(LENGTH, 0.0254),),
-    24: (Measure(NUMBER, 1 / 24), Measure(UNIT_WEIGHT, 1e3)),
+    24: (Measure(NUMBER, 1 / 24), Measure(TIME, 3600), Measure(UNIT_WEIGHT, 1e3)),
     30: (Measure(NUMBER, 1 / 60),),  # πn/30
     100: (Measure(LENGTH, 0.01), Measure(dimension(-1, 0, 2), 1e-3)),  # kilograms in a kN
     1000: (Measure(LENGTH, 1e-3), Measure(DENSITY)),

@@ -10,6 +10,7 @@ BASES = ("[length]", "[mass]", "[time]", "[temperature]", "[current]", "[substan
 # Wide enough for g taken as 10, and far narrower than any slip of units.
 _TOLERANCE = 0.025
 _MOST_READINGS = 48
+_HIGHEST_POWER = 24
 
 
 def dimension(length: int = 0, mass: int = 0, time: int = 0, temperature: int = 0) -> Dimension:
@@ -69,7 +70,8 @@ def product(first: Readings, second: Readings, power: float = 1) -> Readings:
         for a in first
         for b in second
     )
-    return tuple(readings) if len(readings) <= _MOST_READINGS else ()
+    is_sensible = all(abs(n) <= _HIGHEST_POWER for r in readings for n in r.dimension)
+    return tuple(readings) if is_sensible and len(readings) <= _MOST_READINGS else ()
 
 
 @lru_cache(maxsize=8192)

@@ -1,10 +1,11 @@
 """Dimensions, units and factors in an engineer's words."""
 
 import math
+import re
 from functools import lru_cache
 
 from mechunits.audit.inference.known_units import si_units
-from mechunits.audit.inference.measures import DEGREE, NUMBER, Dimension, Measure
+from mechunits.audit.inference.measures import DEGREE, MOMENT, NUMBER, Dimension, Measure
 from mechunits.audit.inference.values import Value
 from mechunits.units.families import family_of, words_for
 from mechunits.units.measures import Units, measure
@@ -19,6 +20,8 @@ def described(value: Value) -> str:
     kind = kind_words(reading.dimension)
     if reading.dimension == NUMBER and (value.unit == "rad" or _is_degree(reading)):
         kind = "an angle"
+    elif reading.dimension == MOMENT and re.search("J|Wh|Btu", value.unit):
+        kind = "an energy"
     has_unit = value.unit not in ("", "-") or (not value.carries_unit and reading.scale)
     if not has_unit or kind.startswith("a quantity in") or unit_words(value) == "-":
         return kind

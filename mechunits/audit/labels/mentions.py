@@ -15,12 +15,12 @@ DOUBTFUL = word_set("m s h t N W K J in In IN psi Psi bar bars Bar rad feet mete
 _BRACKETED = re.compile(
     r"\[([^\[\]]+)\]"
     r"|(?<![^\W\d])\(((?:[^()]|\([^()]*\))+)\)(?!\w)"
-    r"|(?<=\w)\((\w\w[^()]*)\)"  # "Load(kN)", but not "load(s)"
+    r"|(?<=\w)\((m|\w[^()]+)\)"  # "Load(kN)", but not "load(s)"
 )
 _CLAUSE_BREAK = re.compile(r"[,;:=|#]|\s[-–—]+\s|\s(?=[(\[])")
 _CONVERSION = re.compile(r"(?:\bto|\binto|-+>|=>|→)\s*\[?([^\s,;\])]+)")
 _IN_UNIT = re.compile(r"(?:^|(\S+)\s+)[Ii]n\s+(?=(\S.*))")
-_NOT_BEFORE_A_UNIT = re.compile(r"\d$|^(?:per|of|by|and|or|not|the|from)$")
+_NOT_BEFORE_A_UNIT = re.compile(r"\d$|^(?:per|of|by|and|or|not|the|from|for)$")
 
 
 class Mention(NamedTuple):
@@ -58,6 +58,8 @@ def _in_brackets(text: str) -> Iterator[Mention]:
 def _in_clauses(text: str) -> Iterator[Mention]:
     for position, clause in enumerate(map(str.strip, _CLAUSE_BREAK.split(text))):
         words = clause.split()
+        if clause == "in" and position and not text.endswith("in"):  # "angle, in (0, 90)"
+            continue
         if unit := written_unit(clause):
             yield Mention(unit)
         elif len(words) > 1 and clause[0] not in "([":

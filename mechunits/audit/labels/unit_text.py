@@ -41,6 +41,8 @@ AMBIGUOUS = {
     "mil": "a thousandth of an inch, a millimetre or an angle",
 }
 _DIMENSIONLESS = ("-", "--", "dimensionless", "unitless", "no unit", "no units", "nondimensional")
+_PARTS_OF_PHRASES = word_set("width strip square cubic units dimensionless unitless nondimensional")
+_LONG_WORD = re.compile(r"[A-Za-z]{5,}")
 _MULTIPLIER = re.compile(r"[x×*·]? ?(?:10 ?\^ ?\(?(-?\d{1,2})\)?|1?[eE]\+?(-?\d{1,2})) ?[x×*·]? ?")
 _PER_RUN = re.compile(r"(.+?) ?(?:/|\bper\b) ?(?:m|ft|met(?:re|er)|foot)(?: (?:run|width|strip))?")
 _STANDARD_GRAVITY = (Measure(ACCELERATION, 9.80665),)
@@ -59,6 +61,8 @@ def written_unit(text: str) -> Written | None:
     """The unit that the whole text is, if it is one."""
     if not 0 < len(text) <= 40 or re.search(r"\w ?\[|\w \(|^\w+\(", text):  # "N (kN)" is a caption
         return None
+    if not all(map(_may_be_in_a_unit, _LONG_WORD.findall(text))):  # most text ends here
+        return None
     plain = regular(text).replace("$", "").replace("{", "").replace("}", "")
     plain = re.sub(r"\.$", "", plain)
     if plain.lower() in _DIMENSIONLESS:
@@ -71,6 +75,11 @@ def written_unit(text: str) -> Written | None:
         return _multiple(text, plain.replace(multiplier[0], "", 1), multiplier)
     units = _units_in(plain)
     return None if units is None else Written(_value(units, plain, text), system_of(units))
+
+
+@lru_cache(maxsize=4096)
+def _may_be_in_a_unit(word: str) -> bool:
+    return bool(look_up(word)) or word.lower() in _PARTS_OF_PHRASES
 
 
 def _multiple(text: str, rest: str, multiplier: re.Match[str]) -> Written | None:

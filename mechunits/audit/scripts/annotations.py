@@ -6,6 +6,7 @@ import ast
 from typing import TYPE_CHECKING
 
 from mechunits.audit.inference.known_units import value_of_kind
+from mechunits.audit.inference.measures import ONE
 from mechunits.audit.inference.values import Value
 from mechunits.audit.labels.label import Label
 from mechunits.audit.labels.unit_text import Written, written_unit
@@ -20,6 +21,14 @@ def annotated_unit(walker: Walker, node: ast.expr | None) -> Label | None:
     """The unit that an annotation declares."""
     written = _written(walker, node) if node else None
     return Label(written, "annotation") if written else None
+
+
+def asked_number(walker: Walker, node: ast.AnnAssign) -> Label | None:
+    """In a calculation script, `ratio: float` asks for a pure number."""
+    is_calculation = walker.module.library == "mechunits" and walker.scope.parent is None
+    if is_calculation and ast.unparse(node.annotation) == "float":
+        return Label(Written(Value((ONE,), "unit", unit="-")), "annotation")
+    return None
 
 
 def alias_text(node: ast.expr) -> str | None:

@@ -6,15 +6,14 @@ import ast
 from typing import TYPE_CHECKING
 
 from mechunits.audit.declarations import note_unit
-from mechunits.audit.findings import Fault
-from mechunits.audit.inference import functions, values
+from mechunits.audit.inference import functions
 from mechunits.audit.inference.literals import literal
-from mechunits.audit.inference.measures import DEGREE, shared
 from mechunits.audit.inference.values import BARE, UNKNOWN, Value
 from mechunits.audit.labels.captions import unit_in_caption
 from mechunits.audit.labels.words import word_set
-from mechunits.audit.scripts import bindings, library, members, quantities
+from mechunits.audit.scripts import bindings, conversions, library, members, quantities
 from mechunits.audit.scripts.annotations import alias_text
+from mechunits.audit.scripts.maths import REDUCTIONS, call_maths
 from mechunits.audit.scripts.things import (
     Arguments,
     Function,
@@ -31,10 +30,7 @@ from mechunits.audit.scripts.things import (
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
 
-_REDUCTIONS = word_set("min max amin amax nanmin nanmax sum fsum nansum mean average median")
-_ARRAY_METHODS = _REDUCTIONS | {"round", "copy", "flatten", "ravel", "reshape", "cumsum", "std"}
-# These need a float, so they strip or refuse a quantity.
-_TAKE_NO_QUANTITY = word_set("float int sqrt pow ceil floor trunc hypot fabs fsum isclose")
+_ARRAY_METHODS = REDUCTIONS | word_set("round copy flatten ravel reshape cumsum std")
 
 
 def evaluate_call(walker: Walker, node: ast.Call) -> Thing:
@@ -88,7 +84,7 @@ def _method(
         return functions.apply(walker.checker, "copy", [owner])
     elif isinstance(owner, Value) and (owner.carries_unit or walker.module.library):
         subject = members.subject_of(node.value).replace("(…)", "The value converted")
-        result = quantities.quantity_method(walker, owner, name, arguments, subject)
+        result = conversions.quantity_method(walker, owner, name, arguments, subject)
         if result and name.startswith("ito"):
             bindings.bind_quietly(walker, node.value, result)
         return result
@@ -107,7 +103,7 @@ def _imported(walker: Walker, path: str, arguments: Arguments) -> Thing:
     if root not in members.MATHS or ".random." in path:
         return UNKNOWN
     collection = _collection(walker, name, arguments)
-    return _maths(walker, root, name, arguments) if collection is None else collection
+    return call_maths(walker, root, name, arguments) if collection is None else collection
 
 
 def _ours(walker: Walker, name: str, arguments: Arguments) -> Thing | None:
@@ -157,37 +153,3 @@ def _prompted(walker: Walker, prompt: str) -> Value:
         return BARE
     note_unit(walker.checker, label.written)
     return label.written.value
-
-
-def _maths(walker: Walker, root: str, name: str, arguments: Arguments) -> Thing:
-    things = arguments.positional
-    if name not in functions.BEHAVIOURS or not things or "key" in arguments.named:
-        return UNKNOWN
-    if name in _REDUCTIONS and (root != "builtins" or len(things) == 1 or name == "sum"):
-        things = list(things[0].things) if isinstance(things[0], Items) else things[:1]
-    operands = [as_value(thing) for thing in things]
-    if name in ("ceil", "floor") and root == "mechunits" and operands[1:]:
-        name = "mround"
-    first = operands[0] if operands else UNKNOWN
-    if first.carries_unit and root in ("math", "builtins"):
-        if name == "radians" and first.unit and shared(first.readings, (DEGREE,)):
-            message = "radians() is given an angle that converts itself, so it is converted twice."
-            walker.checker.report(Fault("degrees-as-radians", message, "Pass the angle as it is."))
-        elif _strips(walker, root, name):
-            operands[0] = quantities.stripped(
-                walker, first._replace(traits=first.traits & _kept(walker)), f"{name}()"
-            )
-    result = functions.apply(walker.checker, name, operands)
-    return result._replace(form="plain") if root == "math" and name.startswith("a") else result
-
-
-def _strips(walker: Walker, root: str, name: str) -> bool:
-    """Whether a function turns a quantity into a float. Ours keep their unit through rounding."""
-    if walker.module.library == "mechunits" and name in ("ceil", "floor"):
-        return False
-    return name in _TAKE_NO_QUANTITY and (root, name) != ("builtins", "pow")
-
-
-def _kept(walker: Walker) -> int:
-    """Only forallpeople gives the float of a converted quantity; pint refuses."""
-    return values.CONVERTED if walker.module.library == "forallpeople" else 0

@@ -126,7 +126,7 @@ def _choice(walker: Walker, node: ast.IfExp) -> Thing:
 
 def _sequence(walker: Walker, node: ast.List | ast.Tuple | ast.Set) -> Thing:
     items = Items(tuple(walker.evaluate(element) for element in node.elts))
-    if any(isinstance(element, ast.Starred) for element in node.elts):
+    if any(isinstance(element, ast.Starred) for element in node.elts) or items.is_deep:
         return UNKNOWN
     return items if len(items.things) <= LONGEST_LIST else Items((element_of(items),))
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from mechunits.audit.inference.values import UNKNOWN
 from mechunits.audit.scripts import members
-from mechunits.audit.scripts.quantities import LIBRARIES, REGISTRIES
+from mechunits.audit.scripts.quantities import LIBRARIES, REGISTRIES, unit_as_read
 from mechunits.audit.scripts.things import Imported, Record, Thing
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ def _import_all(walker: Walker, path: str, module: Thing) -> None:
         return
     walker.module.stars.append(path)
     for name in _EVERYDAY_UNITS if path in REGISTRIES else ():
-        walker.scope.bind(name, members.imported(walker, f"{path}.{name}"))
+        walker.scope.bind(name, unit_as_read(walker.module.library, name).value)
 
 
 def _module(walker: Walker, path: str, level: int) -> Thing:

@@ -12,7 +12,7 @@ from mechunits.audit.inference.measures import ACCELERATION, Measure
 from mechunits.audit.inference.values import UNKNOWN, Value
 from mechunits.audit.labels.captions import unit_in_caption
 from mechunits.audit.labels.words import word_set
-from mechunits.audit.scripts import library, quantities
+from mechunits.audit.scripts import conversions, library, quantities
 from mechunits.audit.scripts.things import (
     Arguments,
     Function,
@@ -88,7 +88,7 @@ def attribute(walker: Walker, owner: Thing, node: ast.Attribute) -> Thing:
     if isinstance(owner, Value) and name in ("T", "real", "values") and owner.readings:
         return owner
     if isinstance(owner, Value) and owner.carries_unit:
-        return quantities.quantity_attribute(walker, owner, name, subject_of(node.value))
+        return conversions.quantity_attribute(walker, owner, name, subject_of(node.value))
     return _noted(walker, node, _by_suffix(walker, name))
 
 

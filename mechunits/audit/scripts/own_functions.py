@@ -61,13 +61,16 @@ class OwnFunctions:
         checker = self._module.checker
         for function in self._deferred:  # which grows as nested functions are met
             checker.findings += visit(function, self._signature(function), None)[1]
-        faulty = {finding.site for finding in checker.findings}
         sound = {call.function.node for call in self._calls if not call.findings}
+        reported = {(site, fault.rule) for site, fault in checker.findings}
         for call in self._calls:
             for finding in call.findings:
-                self._place(
-                    call, finding, call.function.node in sound and finding.site not in faulty
-                )
+                if (finding.site, finding.fault.rule) in reported:
+                    continue
+                is_calls_fault = call.function.node in sound
+                if not is_calls_fault:
+                    reported.add((finding.site, finding.fault.rule))
+                self._place(call, finding, is_calls_fault)
 
     def call(self, walker: Walker, callee: Function | Record, arguments: Arguments) -> Thing:
         """The result of calling a function, or the object that a class makes."""

@@ -11,9 +11,7 @@ from mechunits.audit.findings import Fault
 from mechunits.audit.inference import values
 from mechunits.audit.inference.checker import Checker
 from mechunits.audit.inference.known_units import system_of, value_of
-from mechunits.audit.inference.measures import NUMBER, ONE
 from mechunits.audit.inference.values import UNKNOWN, Value
-from mechunits.audit.inference.wording import described
 from mechunits.audit.labels.unit_text import Written
 from mechunits.audit.labels.words import word_set
 from mechunits.audit.scripts.things import Arguments, Imported, Text, Thing, as_value
@@ -53,13 +51,14 @@ def unit_in_text(checker: Checker, library: str, text: str) -> Value:
     if library == "pint" and (found := re.search(_MISREAD_BY_PINT, text)):
         message = f"In stock pint, {found[0]} may be a yarn count or undefined, not a moment."
         checker.report(Fault("ambiguous-unit", message, "Write the product: N * m."))
-    written = _read_unit(library, text)
+    written = unit_as_read(library, text)
     note_unit(checker, written)
     return written.value
 
 
 @lru_cache(maxsize=2048)
-def _read_unit(library: str, text: str) -> Written:
+def unit_as_read(library: str, text: str) -> Written:
+    """The same, with nothing reported."""
     for word in ("ton", "mil"):
         if re.search(rf"\b{word}s?\b", text) and (library, word) != ("mechunits", "mil"):
             return Written(_SOME_UNIT, ambiguous=word)
@@ -130,61 +129,7 @@ def converted(checker: Checker, quantity: Value, unit: Value, subject: str) -> V
     """`quantity.to(unit)`."""
     if unit.readings and quantity.form != "any":
         checker.require(quantity, unit, subject)
-    kept = unit.traits | quantity.traits & values.ABSOLUTE & unit.traits
-    return Value(unit.readings, "quantity", None, kept | values.CONVERTED, unit.unit)
-
-
-def quantity_method(
-    walker: Walker, quantity: Value, name: str, arguments: Arguments, subject: str
-) -> Value | None:
-    """The result of a method that converts a quantity, or None for any other."""
-    given = [*arguments.positional, *arguments.named.values()]
-    if name in ("to", "ito", "m_as") and given:
-        unit = as_unit(walker.checker, walker.module.library, given[0])
-        if not quantity.carries_unit and not unit.readings:
-            return None
-        result = converted(walker.checker, quantity, unit, subject)
-        return _magnitude(result) if name == "m_as" else result
-    if name in ("to_base_units", "to_root_units", "ito_base_units"):
-        scale = None if "root" in name else 1.0
-        readings = tuple(reading._replace(scale=scale) for reading in quantity.readings)
-        return Value(readings, "quantity", None, values.CONVERTED, "", quantity.sources)
-    if name in ("to_compact", "to_reduced_units", "to_preferred", "prefix"):
-        readings = tuple(reading._replace(scale=None) for reading in quantity.readings)
-        is_settled = quantity.dimension == NUMBER or name == "prefix"
-        return Value(readings, "quantity", None, values.CONVERTED if is_settled else 0)
-    return None
-
-
-def quantity_attribute(walker: Walker, quantity: Value, name: str, subject: str) -> Thing:
-    """`.magnitude`, `.units` and the like."""
-    if name in ("magnitude", "m"):
-        return stripped(walker, quantity, f"{subject}.{name}")
-    if name in ("units", "u"):
-        return quantity._replace(form="unit", number=None)
-    if name == "value" and walker.module.library == "forallpeople":  # always in SI
-        return Value(tuple(r._replace(scale=1.0) for r in quantity.readings), "plain")
-    return UNKNOWN
-
-
-def stripped(walker: Walker, quantity: Value, how: str) -> Value:
-    """The number of a quantity, in whatever unit it happens to be."""
-    if quantity.traits & values.CONVERTED:
-        return _magnitude(quantity)
-    if quantity.readings == (ONE,) or (quantity.dimension == NUMBER and how.endswith("()")):
-        return Value((ONE,), "plain")
-    is_ours = walker.module.library == "mechunits"  # whose ratios cancel by themselves
-    shows_unit = re.search(r"\.u(?:nits)?\b", walker.checker.site.source)
-    if quantity.readings and not shows_unit and not (is_ours and quantity.dimension == NUMBER):
-        message = f"{how} strips the unit from {described(quantity)} without saying which unit."
-        fix = "Name the unit that the number should be in: .m_as(unit), or x / unit."
-        walker.checker.report(Fault("stripped-unit", message, fix))
-    return Value(form="plain")
-
-
-def _magnitude(quantity: Value) -> Value:
-    traits = quantity.traits & ~values.CONVERTED
-    return Value(quantity.readings, "plain", None, traits, quantity.unit)
+    return Value(unit.readings, "quantity", None, unit.traits | values.CONVERTED, unit.unit)
 
 
 def registry_call(walker: Walker, path: str, arguments: Arguments) -> Thing | None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from mechunits.audit.inference.values import UNKNOWN, Value
 from mechunits.audit.scripts import bindings, imports
-from mechunits.audit.scripts.annotations import annotated_unit
+from mechunits.audit.scripts.annotations import annotated_unit, asked_number
 from mechunits.audit.scripts.expressions import operate
 from mechunits.audit.scripts.things import Function, Items, Record, element_of
 
@@ -27,7 +27,7 @@ def _annotated(walker: Walker, node: ast.AnnAssign) -> None:
     label = annotated_unit(walker, node.annotation)
     if node.value:
         bindings.assign(walker, node.target, walker.evaluate(node.value), node, label)
-    elif label and isinstance(node.target, ast.Name):
+    elif isinstance(node.target, ast.Name) and (label := label or asked_number(walker, node)):
         walker.scope.declared[node.target.id] = label
 
 

@@ -26,6 +26,14 @@ class Items(NamedTuple):
 
     things: tuple[Thing, ...]
 
+    @property
+    def is_deep(self) -> bool:
+        """Whether it is more than a list of tables, and so could be huge."""
+        level = self.things
+        for _ in range(3):
+            level = tuple(t for thing in level if isinstance(thing, Items) for t in thing.things)
+        return bool(level)
+
 
 class Imported(NamedTuple):
     """Something from another library, known only by its dotted name."""

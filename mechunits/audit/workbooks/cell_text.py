@@ -52,6 +52,8 @@ def unit_in_heading(lines: tuple[str, ...]) -> Label | None:
     """The unit in a column's heading, whose last line is given first."""
     if not lines:
         return None
+    if len(lines) > 1 and lines[0] == "-" and (label := unit_in_heading(lines[1:])):
+        return label
     written = unit_alone(lines[0])
     if written and (len(lines) > 1 or len(lines[0]) > 1):
         return Label(written, "column header")

@@ -11,6 +11,8 @@ from mechunits.files.workbooks import open_workbook
 
 MOST_CELLS = 2_000_000
 
+_BRACKETS = str.maketrans("（）［］", "()[]")
+
 Spot = tuple[int, int]  # row and column, from 1
 
 
@@ -92,7 +94,7 @@ def _content(cell: Any) -> float | str:
     value = getattr(cell.value, "text", cell.value)  # an array formula keeps its text there
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value) if abs(value) < 1e300 else 1e300
-    text = " ".join(tidy(value).split()) if isinstance(value, str) else ""
+    text = " ".join(tidy(value).translate(_BRACKETS).split()) if isinstance(value, str) else ""
     if cell.data_type == "f":
         return value if text.strip("= ") else ""
     # Excel calculates with a number that was typed as text.

@@ -90,7 +90,6 @@ def _column_number(letters: str) -> int:
     return number
 
 
-@lru_cache(maxsize=1024)
 def area_in(text: str, sheet: str = "") -> Area:
     """The area written as B2, B2:C9, B:B or 2:9."""
     start, _, end = text.partition(":")

@@ -52,15 +52,19 @@ class Layout:
         for spot in self._numbers:
             row, column = spot
             self._rows[spot] = self._rows.get((row, column - 1)) or self._row_from(row, column)
-            self._columns[spot] = self._columns.get((row - 1, column)) or self._column_from(spot)
+            self._columns[spot] = self._column_above(row, column) or self._column_from(spot)
 
     def caption(self, spot: Spot) -> Caption:
         """The caption of a cell that holds a number or a formula."""
         column = self._columns[spot]
         in_table = self._widths[spot[0]] >= column.width
-        shared = _shared_caption(self._rows[spot], column.heading, in_table)
-        own = self._own_unit(spot, shared.description)
-        return Caption(shared.name, shared.description, own) if own else shared
+        row = self._rows[spot]
+        words = [text for text in row.texts if text != "="]
+        words = [column.heading[-1], *words] if in_table else words
+        label = self._own_unit(spot, " ".join(words)) or _shared_unit(row, column.heading, in_table)
+        if label and label.origin == "unit column":
+            words = [word for word in words if cell_text.unit_alone(word) != label.written]
+        return Caption(cell_text.name_in(words[0]) if words else "", " ".join(words), label)
 
     def remarks(self, spot: Spot) -> str:
         """The cell's note and the text to its right, which may silence rules."""
@@ -101,6 +105,16 @@ class Layout:
             tuple(texts), self._texts.get((row, end), "") if end in self._unit_columns else ""
         )
 
+    def _column_above(self, row: int, column: int) -> _Column | None:
+        """The column that a number continues, perhaps past a missing value or an empty row."""
+        if above := self._columns.get((row - 1, column)):
+            return above
+        above = self._columns.get((row - 2, column))
+        if above is None or not 1 < above.width <= self._widths[row]:
+            return None
+        is_gap = row - 1 in self._widths or (row - 1, column) not in self._texts
+        return above if is_gap else None
+
     def _column_from(self, spot: Spot) -> _Column:
         """A heading over a list of unlike things, such as "Value", heads no table."""
         row, column = spot
@@ -124,32 +138,24 @@ class Layout:
 
 
 @lru_cache(maxsize=1024)
-def _shared_caption(row: _Row, heading: tuple[str, ...], in_table: bool) -> Caption:
-    """The caption that a cell's row and column give it. If their units differ, it has none."""
-    by_row, words = _read_row(row)
-    by_column = cell_text.unit_in_heading(heading)
-    if in_table:
-        words = [heading[-1], *words]
-        by_row = None if is_factor(heading[-1], "", 1) else by_row  # as under "Utilisation"
-    elif by_column:  # a summary under a table may be in the column's unit, or in any other
-        by_column = None if by_row else by_column._replace(trust="aside")
-    differ = (
-        by_row and by_column and by_row.written.value.readings != by_column.written.value.readings
-    )
-    label = None if differ else by_column or by_row
-    return Caption(cell_text.name_in(words[0]) if words else "", " ".join(words), label)
+def _shared_unit(row: _Row, heading: tuple[str, ...], in_table: bool) -> Label | None:
+    """The unit that a cell's row or column gives it. If they differ, it has none."""
+    by_row, by_column = _row_unit(row), cell_text.unit_in_heading(heading)
+    if not in_table:  # a summary under a table may be in the column's unit, or in any other
+        return by_row or (by_column and by_column._replace(trust="aside"))
+    if by_row is None or is_factor(heading[-1], "", 1):  # as under "Utilisation"
+        return by_column
+    if by_column and by_column.written.value.readings != by_row.written.value.readings:
+        return None
+    return by_column or by_row
 
 
-def _read_row(row: _Row) -> tuple[Label | None, list[str]]:
-    """The unit that a row gives, and its other text."""
-    words = [text for text in row.texts if text != "="]
-    after = cell_text.unit_alone(row.unit_after)
-    if after:
-        return Label(after, "unit column"), words
-    labels = (cell_text.unit_in_label(text, "label") for text in words)
-    if label := next(filter(None, labels), None):
-        return label, words
-    for text in words[:-1] if "=" not in row.texts else ():
-        if written := cell_text.unit_or_symbol(text, words[-1]):
-            return Label(written, "unit column"), [word for word in words if word != text]
-    return None, words
+def _row_unit(row: _Row) -> Label | None:
+    if after := cell_text.unit_alone(row.unit_after):
+        return Label(after, "unit column")
+    if label := next(filter(None, (cell_text.unit_in_label(t, "label") for t in row.texts)), None):
+        return label
+    for text in row.texts[:-1] if "=" not in row.texts else ():
+        if written := cell_text.unit_or_symbol(text, row.texts[-1]):
+            return Label(written, "unit column")
+    return None

@@ -1,0 +1,32 @@
+"""Each rule's example in docs/audit.md gives that finding alone, and the examples give theirs."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from mechunits.audit.rules import RULES
+from mechunits.audit.run import audit
+
+ROOT = Path(__file__).parents[2]
+PAGE = (ROOT / "docs" / "audit.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_example_of_rule(audit_code, rule):
+    section = PAGE.split(f"### {rule} ({RULES[rule].severity})\n")[1]
+    example = re.search(r"```py\n(.*?)```", section, re.DOTALL)[1]
+    assert [fault.rule for _, fault in audit_code(example).findings] == [rule]
+
+
+@pytest.mark.parametrize(
+    ("name", "places"),
+    [
+        ("floor_beam.py", ["line 13", "line 15", "line 19"]),
+        ("hoist_pint.py", ["line 13", "line 14", "line 15", "line 16"]),
+        ("footing.xlsx", ["Footing!B13", "Footing!B14"]),
+    ],
+)
+def test_example_file(name, places):
+    findings = audit([ROOT / "examples" / "audit" / name]).files[0].findings
+    assert [site.words for site, _ in findings] == places
