@@ -91,6 +91,8 @@ def measure() -> list[Row]:
         times = race(partial(ours_in_symbols, spans), partial(with_sympy, spans))
         rows.append(Row(f"symbolic {title}", "sympy's Beam", *times, 0.5))
     long, short = partial(ours, 300), partial(ours, 30)
-    rows.append(Row("300 spans", "30 spans", *race(long, short, rounds=20), 12))
+    # Ten short runs to one long one, or only the short side could dodge a busy machine.
+    once, ten_times = race(long, lambda: [short() for _ in range(10)], rounds=20)
+    rows.append(Row("300 spans", "30 spans", once, ten_times / 10, 12))
     rows.append(Row("300 spans, memory", "30 spans", megabytes(long), megabytes(short), 12, "MB"))
     return rows

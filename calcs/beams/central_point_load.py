@@ -21,7 +21,6 @@ M_max: kN * m  # largest bending moment
 
 # %% Solution
 beam = Beam(L, supports=[Pin(0 * m), Roller(L)], loads=[PointLoad(F, L / 2)])
-beam
 beam.singularity_functions()
 
 # %% Diagrams

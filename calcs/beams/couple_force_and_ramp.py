@@ -29,7 +29,6 @@ beam = Beam(
         LineLoad(0 * kN / m, 2 * L / 3, L, q_end=F / L),
     ],
 )
-beam
 beam.singularity_functions()
 
 # %% Diagrams

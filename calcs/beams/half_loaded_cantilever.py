@@ -21,7 +21,6 @@ M_A: kN * m  # moment of the wall
 
 # %% Solution
 beam = Beam(L, supports=[Fixed(0 * m)], loads=[LineLoad(F / L, L / 2, L)])
-beam
 beam.singularity_functions()
 
 # %% Diagrams

@@ -6,12 +6,18 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from math import comb
 
-from mechunits.mechanics.algebra.scalars import Scalar, quotient, total
+from mechunits.mechanics.algebra.scalars import ROUNDING, Scalar, quotient, total
 
 
 def evaluate(coefficients: Sequence[Scalar], x: Scalar) -> Scalar:
     """c₀ + c₁x + c₂x² + …"""
-    return total([c * x**n for n, c in enumerate(coefficients)])
+    if not (coefficients and type(x) is type(coefficients[-1]) is float):
+        return total([c * x**n for n, c in enumerate(coefficients)])
+    # The same sum by Horner's rule: this is the solvers' innermost loop.
+    value = size = 0.0
+    for c in reversed(coefficients):
+        value, size = value * x + c, size * abs(x) + abs(c)
+    return value if abs(value) > ROUNDING * size else 0.0
 
 
 class Polynomial:

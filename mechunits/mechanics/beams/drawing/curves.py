@@ -26,7 +26,6 @@ HEIGHT = 48.0
 _STEP = 3.0  # between the corners of a drawn curve
 _LONGEST_LABEL = 100.0
 _LONGEST_FORMULA = 330.0  # a label too long for the drawing is listed under it, up to this
-_MOST_LABELS = 80
 
 
 class Plot(NamedTuple):
@@ -117,7 +116,7 @@ class Diagram:
         places.sort(key=lambda pair: -round(abs(pair[0].imag), 6))
         extremes = [next((p for p in places if sign * p[0].imag > 0), None) for sign in (1, -1)]
         marks: list[tuple[Point, Node]] = []
-        for place, value in [*filter(None, extremes), *places][:_MOST_LABELS]:
+        for place, value in [*filter(None, extremes), *places][: CROWD if view.is_packed else None]:
             text = self._text(value)
             repeated = any(text == other and abs(place - there) < 20 for there, other in marks)
             if not repeated:

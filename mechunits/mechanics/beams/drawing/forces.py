@@ -55,7 +55,7 @@ def draw_loads(
         if band.storey:
             view.canvas.line(start, end, LOAD._replace(width=0.6))
     concentrated = _merged(view, [action for action in actions if isinstance(action, Concentrated)])
-    for action in concentrated:
+    for action in view.thinned(concentrated):
         x = view.xs[action.point]
         storeys = [band.storey + 1 for band in bands if band.left - 9 <= x <= band.right + 9]
         reach = max(storeys, default=0) * _STOREY - 14 + _CLEAR
@@ -66,7 +66,7 @@ def draw_loads(
 
 def draw_reactions(view: Elevation, reactions: Sequence[Concentrated]) -> None:
     """Under the beam. One that is still unknown is drawn in its positive direction."""
-    for action in reactions:
+    for action in view.thinned(reactions):
         size, sense = size_and_sense(view.names, action.size)
         is_negated = size.formula != action.size.formula
         symbol = build.absolute(action.size.formula) if is_negated else size.formula

@@ -47,6 +47,8 @@ def draw_points(view: Elevation, points: range | None = None) -> None:
     for point in points or range(len(view.xs)):
         if point in names.cut.layout.hinges:
             supports.hinge(view.canvas, view.at(point))
+        if view.is_packed and 0 < point < names.axis.last:
+            continue
         out = RIGHT if point == names.axis.last else LEFT
         sides = (out + UP, out + DOWN, DOWN, UP, UP - out, DOWN - out, out)
         view.label(names.letters[point], view.at(point), sides, among=len(view.xs))
@@ -56,7 +58,7 @@ def _draw_supports(view: Elevation, layout: Layout) -> None:
     """The standard symbols for the restraints of this layout."""
     cut, canvas = view.names.cut, view.canvas
     rollers = {cut.point(part.at) for part in cut.beam.supports if isinstance(part, Roller)}
-    for point, (k, k_rot, _) in layout.restraints.items():
+    for point, (k, k_rot, _) in view.thinned(sorted(layout.restraints.items())):
         at, outward = view.at(point), {0: LEFT, cut.axis.last: RIGHT}.get(point)
         if k_rot is RIGID:
             wall = supports.fixed if k is RIGID else supports.slider
@@ -74,11 +76,11 @@ def _draw_supports(view: Elevation, layout: Layout) -> None:
 def label_properties(view: Elevation) -> None:
     """Springs, settlements and the stiffness of each Segment."""
     names, cut = view.names, view.names.cut
-    for support in cut.beam.supports:
+    for support in view.thinned(cut.beam.supports):
         foot = view.at(cut.point(support.at)) + DOWN * supports.SUPPORT_DEPTH
         sides = (RIGHT, LEFT, DOWN, DOWN + RIGHT, DOWN + LEFT)
         view.label(_properties(view, support), foot, sides, GREY, len(cut.beam.supports))
-    for part in cut.beam.segments:
+    for part in view.thinned(cut.beam.segments):
         middle = (view.at(cut.point(part.start)) + view.at(cut.point(part.end))) / 2
         given = [setting(names, s, v) for s in ("EI", "GA") if (v := getattr(part, s)) is not None]
         view.label(join(", ", *given), middle + 2 * DOWN, [DOWN], GREY, len(cut.beam.segments))
@@ -103,7 +105,7 @@ def draw_dimensions(view: Elevation) -> None:
         return
     view.level += 10
     view.canvas.line(view.at(0), view.at(-1), THIN)
-    for point in (names.axis.last, *range(names.axis.last)):
+    for point in (names.axis.last, *view.thinned(range(names.axis.last))):
         at = view.at(point)
         view.canvas.line(at + 2 * UP, at + 2 * DOWN, THIN)
         position = names.distance(0, point).numbers

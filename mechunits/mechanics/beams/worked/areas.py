@@ -16,12 +16,13 @@ from mechunits.notation.values import number_node
 class Area(NamedTuple):
     """A shape that ends at `end` of its stretch; `centroid` is from the stretch's start too.
 
-    One that is a `layer` shares its length with others.
+    `height` is the moment at which to mark the centroid. A layer shares its length with others.
     """
 
     shape: str
     omega: Term
     centroid: Scalar
+    height: Scalar
     end: Scalar
     is_layer: bool = False
 
@@ -53,7 +54,8 @@ class AreaCutter(NamedTuple):
         if omega.value == 0:
             return None
         moment = (M * Polynomial([0, 1])).integral()(width)
-        return Area(shape, omega, total([start, moment / omega.value]), end)
+        height = (M * M).integral()(width) / (2 * omega.value)
+        return Area(shape, omega, total([start, moment / omega.value]), height, end)
 
     def _shape(self, M: Polynomial, width: Scalar) -> tuple[str, Term]:
         """Its name, and its area from its ordinates. Simpson's rule is exact up to a cubic."""
@@ -70,20 +72,18 @@ class AreaCutter(NamedTuple):
 
     def _layers(self) -> Iterator[Area]:
         """A triangle from each end moment, and the bulge that the line load adds over them."""
-        length, base, load = (
-            self.length,
-            self._number(self.length, LENGTH),
-            -self.M.derivative().derivative(),
-        )
+        M, length, base = self.M, self.length, self._number(self.length, LENGTH)
         for end, thirds, side in ((0, 1, "left"), (length, 2, "right")):
-            omega = _part(2, self._number(self.M(end), MOMENT), base)
-            yield Area(f"triangle of the {side} end", omega, thirds * length / 3, length, True)
+            omega, centroid = _part(2, self._number(M(end), MOMENT), base), thirds * length / 3
+            yield Area(f"triangle of the {side} end", omega, centroid, M(end) / 3, length, True)
+        load, chord = -M.derivative().derivative(), Polynomial([M(0), (M(length) - M(0)) / length])
         bulges = [("parabolic", 12, 0, length / 2)]
         if load.degree > 0:
             bulges = [("cubic", 24, 0, 7 * length / 15), ("cubic", 24, length, 8 * length / 15)]
         for shape, divisor, end, centroid in bulges:
             omega = _part(divisor, self._number(load(end), FORCE.over(LENGTH)), base**3)
-            yield Area(f"{shape} segment of the load", omega, centroid, length, True)
+            height = (M + chord)(centroid) / 2
+            yield Area(f"{shape} segment of the load", omega, centroid, height, length, True)
 
     def _number(self, value: Scalar, powers: Powers) -> Term:
         node = self.measures.with_unit(value, powers)

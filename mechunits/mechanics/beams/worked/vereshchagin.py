@@ -137,4 +137,4 @@ def _outline(diagram: Diagram, stretch: int, area: Area) -> complex:
     canvas.line(complex(edge.real, level), edge, THIN)
     if area.is_layer:
         canvas.line(diagram.place(stretch, 0), edge, THIN._replace(dashes="3 2"))
-    return complex(top.real, level + 0.45 * (top.imag - level))
+    return complex(top.real, level + diagram.rise(area.height))
