@@ -62,6 +62,7 @@ def size_beam(
         for demand, limit in zip(DEMANDS, limits, strict=True)
         if limit is not None
     ]
+    emit(Heading("Candidates", 3))
     trial = lightest_profile(table, criteria)
     emit(Heading(f"Checks on {trial.profile}", 3))
     final = loading.built_of(trial.profile)
