@@ -21,6 +21,7 @@ from mechunits.homework.marking.marker import Rules
 from mechunits.homework.sheets.delivery import FeedbackFolder, class_summary, feedback, title_fields
 from mechunits.homework.sheets.gradebook import Gradebook
 from mechunits.homework.submissions import Submission, is_class
+from mechunits.workflows.planning import names_folder
 
 _FORMATS = ("text", "json", "pdf", "html")
 _EXAMPLES = """examples:
@@ -94,11 +95,7 @@ def _check_one(
 def _check_class(
     assignment: Assignment, submissions: list[Submission], arguments: argparse.Namespace
 ) -> int:
-    output, gradebook = arguments.output, arguments.gradebook
-    if output and Path(output).suffix.lower() in (".csv", ".xlsx"):
-        output, gradebook = None, Path(output)
-    if arguments.format in ("pdf", "html") and not output:
-        output = f"{arguments.work.resolve().with_suffix('')}-marked/"
+    output, gradebook = _class_outputs(arguments)
     folder = Path(output) if output and _is_folder(output) else None
     format = choose_format(arguments.format, output, _FORMATS, "pdf" if folder else "text")
     sheets = FeedbackFolder(folder / "feedback", format, assignment) if folder else None
@@ -107,20 +104,30 @@ def _check_class(
         book.add(result)
         if sheets:
             sheets.write(result)
-    if gradebook := gradebook or (folder and folder / "gradebook.csv"):
+    if gradebook:
         write_table(gradebook, book.rows())
     fields = title_fields(assignment, None)
-    output = folder / f"summary{FORMATS[format].suffix}" if folder else output
-    deliver(class_summary(book, fields, format, not output and use_colour()), output)
     if folder:
-        deliver(f"{class_summary(book, fields, 'text', use_colour())!s}Wrote {folder}\n", None)
+        deliver(class_summary(book, fields, format), folder / f"summary{FORMATS[format].suffix}")
+        output, format = None, "text"
+    deliver(class_summary(book, fields, format, not output and use_colour()), output)
     return ALL_WELL if book.ok else FAILED
 
 
-def _is_folder(output: str | None) -> bool:
-    return output not in (None, "-") and (
-        Path(str(output)).is_dir() or not Path(str(output)).suffix
+def _class_outputs(arguments: argparse.Namespace) -> tuple[str | None, Path | None]:
+    """Where the sheets and the summary go, and where the gradebook does."""
+    output = arguments.output
+    if output and Path(output).suffix.lower() in (".csv", ".xlsx"):
+        return None, Path(output)
+    if arguments.format in ("pdf", "html") and not output:
+        output = f"{arguments.work.resolve().with_suffix('')}-marked/"
+    return output, arguments.gradebook or (
+        Path(output, "gradebook.csv") if _is_folder(output) else None
     )
+
+
+def _is_folder(output: str | None) -> bool:
+    return output is not None and output != "-" and names_folder(output)
 
 
 def _share(text: str) -> float:

@@ -76,6 +76,8 @@ class Assignment:
                 yield Result(position, submission, self.marking(submission))
             except MechunitsError as error:
                 yield Result(position, submission, None, _sentence(error))
+            except Exception as error:  # a fault of ours in one file must not cost the whole class
+                yield Result(position, submission, None, f"mechunits failed on it: {error!r}")
 
 
 def _sentence(error: MechunitsError) -> str:

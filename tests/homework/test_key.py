@@ -2,6 +2,7 @@
 
 import pytest
 
+from mechunits.errors import MechunitsWarning
 from mechunits.homework.answers.key import Key
 from mechunits.homework.marking.marker import Rules, mark
 
@@ -104,3 +105,15 @@ def test_choices_and_truths(answer, label, key_of):
 def test_a_word_that_is_both_a_unit_and_a_name_is_never_read_silently():
     (_, line) = mark("m = 5 kg\nh = 2 m", "work").marks
     assert "read as a unit" in line.message
+
+
+def test_lists_are_marked_and_a_matrix_is_left_out(tmp_path):
+    path = tmp_path / "key.py"
+    path.write_text(
+        "import numpy as np\nfrom mechunits.units import kN\n"
+        "P: kN\nK: kN\nP = np.array([1.0, 2.0]) * kN\nK = np.eye(2) * kN\n"
+    )
+    key = Key(path, {})
+    with pytest.warns(MechunitsWarning, match="K is left out"):
+        assert mark("P = [1000, 2000] N", "work", key).score == 1
+    assert labels("P = 1, -2 kN", key) == ["sign"]

@@ -33,6 +33,11 @@ class Expected(NamedTuple):
     curve: Callable[[Any], Any] | None = None
 
     @property
+    def is_worded(self) -> bool:
+        """Whether it is text, or true or false."""
+        return isinstance(self.value, str | bool | np.bool_)
+
+    @property
     def amount(self) -> Amount | None:
         """The amount, if there is exactly one."""
         return self.amounts[0] if len(self.amounts) == 1 else None
@@ -42,15 +47,24 @@ def expected(
     name: str, value: Any, role: Role, note: str, symbols: Mapping[str, Amount]
 ) -> Expected:
     """What the key's value is worth when its symbols have these settings."""
-    if not is_symbolic(value):
+    try:
+        if is_symbolic(value):
+            return _algebra(name, value, role, note, symbols)
         return Expected(name, value, role, note, _amounts(value))
+    except (ArithmeticError, NameError, NotImplementedError, TypeError, ValueError):
+        return Expected(name, value, role, note, ())  # such as a matrix or an unknown function
+
+
+def _algebra(
+    name: str, value: Any, role: Role, note: str, symbols: Mapping[str, Amount]
+) -> Expected:
     quantity = as_quantity(value)
     names, function = _compiled(to_si(quantity))
 
     def curve(places: Any) -> Any:
         with np.errstate(all="ignore"):
             sizes = function(*(places if n == COORDINATE else symbols[n].size for n in names))
-        return np.asarray(sizes, dtype=float)[()]
+        return np.asarray(sizes).astype(float, casting="same_kind")[()]
 
     unit = typed(quantity.units)
     amount = Amount(curve(symbol(COORDINATE).size), 0.0, unit.dimension, frozenset(names), unit)

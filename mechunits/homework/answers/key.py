@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from mechunits.errors import MechunitsError
+from mechunits.errors import MechunitsError, MechunitsWarning
 from mechunits.formats.wording import plain
 from mechunits.homework.answers.expected import Expected, Role, breakpoints, expected, symbols_in
 from mechunits.homework.arithmetic.amounts import Amount
@@ -38,7 +38,8 @@ class Key:
         self.values = {
             canonical(entry.name): entry
             for entry in sorted(entries, key=lambda entry: entry.role != "step")
-            if not entry.name.startswith("_") and (entry.amounts or entry.role == "asked")
+            if not entry.name.startswith("_")
+            and (entry.amounts or (entry.role == "asked" and entry.is_worded))
         }
 
     @property
@@ -51,10 +52,14 @@ class Key:
         """The script's names for its givens."""
         return self._calculation.givens
 
-    @property
+    @cached_property
     def asked(self) -> list[Expected]:
-        """What is asked, in order."""
-        return [self.values[canonical(name)] for name in self._calculation.asked]
+        """What is asked and can be marked, in order."""
+        found = {name: self.values.get(canonical(name)) for name in self._calculation.asked}
+        for name in (name for name, entry in found.items() if entry is None):
+            text = f"{name} is left out of the score: only numbers, lists, algebra and words are marked."
+            warnings.warn(text, MechunitsWarning, stacklevel=2)
+        return [entry for entry in found.values() if entry]
 
     @cached_property
     def numeric_givens(self) -> list[Expected]:

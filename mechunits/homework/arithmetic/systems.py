@@ -9,12 +9,14 @@ from mechunits.homework.reading.syntax import (
     Applied,
     Expr,
     Measure,
+    Name,
     Numeral,
     Operation,
     is_kind,
     literal,
     names_in,
     parts_of,
+    unit_of,
     walk,
 )
 from mechunits.homework.reading.typed_units import constituents, meanings
@@ -77,6 +79,21 @@ def omits_units(expr: Expr, scope: Scope, depth: int = 0) -> bool:
     return any(omits_units(formula, scope, depth + 1) for formula in _formulas(expr, scope))
 
 
+def could_make_up(expr: Expr, has: Dimension | None, needs: Dimension | None) -> bool:
+    """Whether units on a product's whole numbers could give it the dimension that it needs.
+
+    F·2 can be a moment and M/2 a force, but F/2 is no moment and 2F no stress.
+    """
+    factors = list(_factors(expr))
+    numbers = [(f.value, divides) for f, divides in factors if isinstance(f, Numeral)]
+    is_simple = all(isinstance(f, Numeral | Name) or unit_of(f) for f, _ in factors)
+    if has is None or needs is None or not is_simple or any(value % 1 for value, _ in numbers):
+        return True
+    gaps = (dict(needs).get(base, 0) - dict(has).get(base, 0) for base in ("[mass]", "[length]"))
+    gap = next(filter(None, gaps), 0)
+    return not gap or not numbers or any(divides == (gap < 0) for _, divides in numbers)
+
+
 def _formulas(expr: Expr, scope: Scope) -> Iterator[Expr]:
     for name in names_in(expr):
         known = scope.values.get(name.key)
@@ -86,10 +103,14 @@ def _formulas(expr: Expr, scope: Scope) -> Iterator[Expr]:
 
 
 def _outside_units(expr: Expr) -> Iterator[Expr]:
+    """Each sum and whole product that no unit follows, exponents aside."""
     yield expr
-    if isinstance(expr, Operation):
-        for part in expr.parts[:1] if expr.kind == "power" else expr.parts:
-            yield from _outside_units(part)
+    if is_kind(expr, "product"):
+        parts = [factor for factor, _ in _factors(expr)]
+    else:
+        parts = list(expr.parts) if isinstance(expr, Operation) else []
+    for part in parts[:1] if is_kind(expr, "power") else parts:
+        yield from _outside_units(part)
 
 
 def _factors(expr: Expr, divides: bool = False) -> Iterator[tuple[Expr, bool]]:
@@ -101,24 +122,25 @@ def _factors(expr: Expr, divides: bool = False) -> Iterator[tuple[Expr, bool]]:
 
 
 def _has_bare_quantity(factors: list[tuple[Expr, bool]], scope: Scope) -> bool:
-    has_dimension = [_has_dimension(factor, scope) for factor, _ in factors]
-    count = sum(has_dimension)
-    if any(name.key == COORDINATE for factor, _ in factors for name in names_in(factor)):
-        count -= 1
-    for index, (factor, divides) in enumerate(factors):
-        if has_dimension[index] or not any(isinstance(part, Numeral) for part in walk(factor)):
-            continue
-        if not isinstance(factor, Numeral):  # such as 4² or (6 − 2)
-            if not names_in(factor) and not is_kind(factor, "sqrt", "sin", "cos", "tan"):
-                return True
-        elif (
-            factor.value not in _CONSTANTS
-            or (count < 2 and _is_known(factor, scope))
-            or not divides
-            and (count < 2 or any(has_dimension[:index]))
-        ):
-            return True
-    return False
+    """Beside one quantity almost any number can be another; beside two it is a coefficient."""
+    plain = [(factor, divides) for factor, divides in factors if not _has_dimension(factor, scope)]
+    if any(_is_worked_number(factor) for factor, _ in plain):
+        return True
+    numbers = [(factor, divides) for factor, divides in plain if isinstance(factor, Numeral)]
+    varies = any(name.key == COORDINATE for factor, _ in factors for name in names_in(factor))
+    if len(factors) - len(plain) - varies < 2:
+        return any(
+            not divides or number.value not in _CONSTANTS or _is_known(number, scope)
+            for number, divides in numbers
+        )
+    last = factors[-1][0]  # the lever arm in q·L·3
+    is_arm = isinstance(last, Numeral) and last.value >= 1 and not any(d for _, d in numbers)
+    return is_arm or any(n.value > 9 and n.value not in _CONSTANTS for n, _ in numbers)
+
+
+def _is_worked_number(factor: Expr) -> bool:
+    """Such as 4² or (6 − 2)."""
+    return is_kind(factor, "power", "sum") and not names_in(factor)
 
 
 def _has_dimension(expr: Expr, scope: Scope) -> bool:

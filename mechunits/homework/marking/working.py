@@ -77,7 +77,7 @@ def read_working(text: str, source: str, key: Key | None, decimal: str | None) -
 def _without_answers(
     line: Line, key: Key | None, steps: list[tuple[int, Located | Worded]]
 ) -> Line:
-    questions = [entry for entry in key.asked if not entry.amounts] if key else []
+    questions = [entry for entry in key.asked if entry.is_worded] if key else []
     while line.plain and (found := worded_answer(line, questions)):
         steps.append((line.number, found))
         questions.remove(found.entry)

@@ -24,8 +24,10 @@ from mechunits.homework.reading.syntax import (
     Numeral,
     Opaque,
     Operation,
+    is_kind,
     literal,
     names_in,
+    parts_of,
 )
 from mechunits.homework.reading.tokens import Token, text_of
 from mechunits.homework.reading.typed_units import standing, typed
@@ -92,8 +94,9 @@ def _trees(terminals: tuple[Terminal, ...]) -> list[Expr]:
         return [tight]
     inner = parse(rest)
     whole = Measure(inner, last.meaning)
-    if isinstance(inner, Operation) and inner.kind == "list":
-        return [Operation("list", tuple(Measure(item, last.meaning) for item in inner.parts))]
+    items = parts_of(inner)[0] if is_kind(inner, "group") else inner
+    if is_kind(items, "list"):
+        return [Operation("list", tuple(Measure(item, last.meaning) for item in parts_of(items)))]
     return [tight, whole] if names_in(inner) and rest[-1].text[:1].isdigit() else [whole, tight]
 
 

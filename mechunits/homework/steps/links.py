@@ -9,7 +9,14 @@ import numpy as np
 from mechunits.homework.arithmetic.amounts import Amount, Clash, agree, alike
 from mechunits.homework.arithmetic.evaluation import evaluate
 from mechunits.homework.arithmetic.scope import COORDINATE, Scope
-from mechunits.homework.arithmetic.systems import AS_WRITTEN, SI, System, omits_units, systems
+from mechunits.homework.arithmetic.systems import (
+    AS_WRITTEN,
+    SI,
+    System,
+    could_make_up,
+    omits_units,
+    systems,
+)
 from mechunits.homework.limits import Unreadable
 from mechunits.homework.reading.numerals import exact_numeral, figures, result_slack
 from mechunits.homework.reading.syntax import Expr, Numeral, literal, replaced, unit_of, walk
@@ -87,9 +94,15 @@ def pairs(a: Side, b: Side) -> Iterator[tuple[Amount, Amount]]:
         yield a.amount, b.amount
     if (a.amount.bare and not a.amount.is_zero) != (b.amount.bare and not b.amount.is_zero):
         yield a.number(AS_WRITTEN), b.number(AS_WRITTEN)
-    if a.loose or b.loose:
+    if _may_omit_units(a, b) or _may_omit_units(b, a):
         for system in systems(a.scope):
             yield a.number(system), b.number(system)
+
+
+def _may_omit_units(side: Side, other: Side) -> bool:
+    if not side.loose or side.amount.bare or other.amount.bare:
+        return side.loose
+    return could_make_up(side.expr, side.amount.dimension, other.amount.dimension)
 
 
 def holds(a: Side, b: Side, unsigned: bool = False) -> bool:
