@@ -76,6 +76,8 @@ def _is_about(label: Label, value: Value) -> bool:
 
 def _labelled(checker: Checker, name: str, value: Value, label: Label, description: str) -> Value:
     wanted = label.written.value
+    if wanted.dimension == measures.LENGTH and not meanings.is_spacing(f"{name} {description}"):
+        value = _without_strip(value)
     is_sound = checker.require(value, wanted, name)
     # After a clash either the formula or the label is wrong, so later lines may go by either.
     either_way = wanted.readings if is_sound else wanted.readings + value.readings
@@ -91,6 +93,13 @@ def _labelled(checker: Checker, name: str, value: Value, label: Label, descripti
     if value.readings or meanings.is_difference(f"{name} {description}"):
         traits &= value.traits | ~values.ABSOLUTE
     return wanted._replace(readings=either_way, traits=traits)
+
+
+def _without_strip(value: Value) -> Value:
+    """A ratio times 1000 is a length only for a spacing of bars, where the 1000 is a metre."""
+    if value.form != "plain" or value.dimension != NUMBER:
+        return value
+    return value._replace(readings=tuple(r for r in value.readings if r.dimension == NUMBER))
 
 
 def _labelled_input(checker: Checker, name: str, value: Value, unit: Value, words: str) -> Value:
@@ -131,7 +140,8 @@ def _unlabelled_input(checker: Checker, name: str, value: Value, description: st
         return coefficient(number) if is_modest else arithmetic.with_reading(value, ONE)
     doubt = "has no unit" if NUMBER not in (meanings.usual_dimensions(name) or (NUMBER,)) else ""
     source = Source(name, checker.site.words, doubt)
-    checker.unitless[source] = checker.site
+    if number is not None and not name.startswith("_"):
+        checker.unitless[source] = checker.site
     return Value(form="bare", number=number, sources=(source,))
 
 

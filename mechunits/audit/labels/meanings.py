@@ -119,6 +119,12 @@ def is_conversion(text: str) -> bool:
     )
 
 
+def is_spacing(text: str) -> bool:
+    """Whether a name or a description speaks of the spacing of bars or fixings."""
+    words = lower_words(text)
+    return any(word in ("s", "sv", "c", "pitch") or word[:4] in ("spac", "cent") for word in words)
+
+
 def is_difference(text: str) -> bool:
     """Whether a name or a description speaks of a temperature difference."""
     return bool(_DIFFERENCE.search(" ".join(lower_words(text))))

@@ -102,6 +102,8 @@ def _units_in(text: str) -> Units | None:
         return None
     if not is_compound and any(word in _NOT_ALONE or word == "Second" for word in words):
         return None
+    if re.search(r"\bs\.t\b|^(?:gj|mj|mw|mn)$", text):  # "such that", and indexed symbols
+        return None
     if re.match(r"\(.*\)$|[Ii]n (?!lbf?s?$|kips?$)", text):  # "in mm" is no product of inches
         return None
     if not all(_is_unit_word(word, bool(is_compound)) for word in words):
