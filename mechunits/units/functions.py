@@ -15,6 +15,7 @@ from mechunits.units.registry import Quantity, Unit, make
 from mechunits.units.sums import expressed_in
 
 pi = math.pi
+_DOMAIN_FIX = "Check the sign and the size of the values that go into it."
 
 
 def _apply(name: str, *numbers: Any) -> Any:
@@ -28,7 +29,7 @@ def _apply(name: str, *numbers: Any) -> Any:
     try:
         return getattr(math, name)(*numbers)
     except (ValueError, OverflowError):
-        raise UnitError(f"{name}({numbers[0]:g}) has no real, finite value") from None
+        raise UnitError(f"{name}({numbers[0]:g}) has no real, finite value", _DOMAIN_FIX) from None
 
 
 def _of_number(name: str, value: Any) -> Any:
@@ -42,7 +43,7 @@ def sqrt(value: Any) -> Any:
         return _of_number("sqrt", value)
     quantity = as_quantity(value)
     if isinstance(quantity.magnitude, float | int) and quantity.magnitude < 0:
-        raise UnitError(f"sqrt({quantity}) has no real value")
+        raise UnitError(f"sqrt({quantity}) has no real value", _DOMAIN_FIX)
     return quantity**0.5
 
 
@@ -51,7 +52,7 @@ def _of_angle(name: str, angle: Any) -> Any:
     result = _of_number(name, angle)
     if isinstance(result, float) and abs(plain_number(angle, "an angle")) > 1:
         if abs(result) > 1e15:
-            raise UnitError(f"tan({angle}) is infinite")
+            raise UnitError(f"tan({angle}) is infinite", _DOMAIN_FIX)
         return 0.0 if abs(result) < 1e-15 else result
     return result
 

@@ -24,9 +24,16 @@ class DimensionError(UnitError, pint.DimensionalityError):
 def mismatch(sentence: str, first: Units, second: Units) -> DimensionError:
     """An error whose `sentence` has a {} for what each of two units measures."""
     cause = sentence.format(words_for(first), words_for(second))
-    error = DimensionError(cause, mass_for_force_fix(first, second))
+    error = DimensionError(cause, likely_fix(first, second))
     error.units1, error.units2 = first, second
     return error
+
+
+def likely_fix(first: Units, second: Units) -> str:
+    """Advice for the usual reasons that two dimensions differ, else nothing."""
+    if any(power % 1 for units in (first, second) for _, power in measure(units).dimension):
+        return "In an empirical formula, divide by the unit first: 57000 * sqrt(f_c / psi) * psi."
+    return mass_for_force_fix(first, second)
 
 
 def mass_for_force_fix(first: Units, second: Units) -> str:

@@ -37,9 +37,10 @@ def multiply(left: Term, right: Term, sign: int = 1) -> tuple[Any, Units]:
         units, rescale = _scaled(b_units, a, sign)
     else:
         units, rescale = _product(a_units or NO_UNITS, b_units, sign)
-        if rescale and sign == 1:
-            rotation.query_pi_with_turns(a, b_units)
-            rotation.query_pi_with_turns(b, a_units or NO_UNITS)
+        if rescale and rescale.pi_power:
+            rotation.query_spent_turns(left, b_units, sign, units)
+            if a_units and sign == 1:
+                rotation.query_spent_turns(right, a_units, sign, units)
     magnitude = combine(operator.mul if sign == 1 else operator.truediv, a, b)
     return rescale(magnitude) if rescale else magnitude, units
 

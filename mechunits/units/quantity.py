@@ -2,6 +2,7 @@
 
 import math
 import operator
+import sys
 from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -91,7 +92,9 @@ class Quantity(PintQuantity):  # type: ignore[misc]
         # pint hands unknown names to the magnitude, and sympy would then drop the unit.
         if name.startswith("_") or (name.startswith("is_") and is_sympy(self._magnitude)):
             raise AttributeError(name)
-        return super().__getattr__(name)
+        if name == "to_numpy" and "matplotlib.units" in sys.modules:
+            _later("plotting").register()  # it asks for this just before it looks for a converter
+        return _later("arrays").item_method(self, name) or super().__getattr__(name)
 
     @property
     def units(self) -> "Unit":
@@ -223,7 +226,7 @@ class Quantity(PintQuantity):  # type: ignore[misc]
         return numpy_wrap("ufunc", ufunc, inputs, options, ())  # type: ignore[no-untyped-call]
 
     def __array_function__(self, function: Any, types: Any, args: Any, options: Any) -> Any:
-        return numpy_wrap("function", function, args, options, ())  # type: ignore[no-untyped-call]
+        return _later("arrays").call(function, args, options)
 
     def _sympy_(self) -> Any:
         if self._units:

@@ -7,11 +7,16 @@ from typing import Any
 from mechunits.errors import MechunitsWarning, UnitError
 from mechunits.units.conversion import counts_turns
 from mechunits.units.exactness import is_multiple_of_pi
-from mechunits.units.families import RATE
-from mechunits.units.measures import Units, measure, named
+from mechunits.units.families import LENGTH, RATE
+from mechunits.units.measures import Term, Units, dimension_of, measure, named
 from mechunits.units.unit_names import text_of
 
-_TURNS_FIX = "rpm already holds the 2π: write omega = n.to(rad / s), P = T * n, v = n * d / 2."
+_TURNS_FIX = "rpm already holds the 2π: write omega = n.to(rad / s), P = T * n, T = P / n."
+_EITHER_FIX = (
+    "For what happens once a turn write n.to(Hz), as in pi * d * n.to(Hz); "
+    "for a radius write n.to(rad / s) * r."
+)
+PI_WITH_TURNS = "π·d times a speed in turns counts the 2π twice", _EITHER_FIX
 
 
 def rate_after_scaling(units: Units, number: Any, sign: int) -> Units:
@@ -35,9 +40,32 @@ def are_turns_and_hertz(first: Units, second: Units) -> bool:
     return are_rates and any(map(counts_turns, pair)) and any(measure(x).hertz_power for x in pair)
 
 
-def query_pi_with_turns(magnitude: Any, other_units: Units) -> None:
-    """Warn of π·d·n with n in rpm, which comes out 2π too large."""
-    is_speed = counts_turns(other_units) and measure(other_units).dimension == RATE
-    if is_speed and is_multiple_of_pi(magnitude):
-        text = f"A multiple of π multiplies a speed in {text_of(other_units)}. {_TURNS_FIX}"
+def is_speed_in_turns(units: Units) -> bool:
+    """Whether this is rpm, rev/s or the like."""
+    found = measure(units)
+    return found.dimension == RATE and found.angle_power == 1 and counts_turns(units)
+
+
+def query_spent_turns(other: Term, turns: Units, sign: int, result: Units) -> None:
+    """other × turns^sign has counted 2π radians to a turn; object where one to a turn is as likely.
+
+    That suits a torque, an inertia or a radius, but not a lead, a swept volume or a period.
+    """
+    magnitude, units = other
+    if not counts_turns(turns) or measure(turns).angle_power != 1:
+        return
+    if measure(result).angle_power or (units and measure(units).angle_power):
+        return
+    each = measure(units if units and sign == 1 else result).dimension
+    has_pi = is_multiple_of_pi(magnitude)
+    if each == LENGTH and has_pi and sign == 1:
+        raise UnitError(*PI_WITH_TURNS)
+    is_period = sign == -1 and not (units and measure(units).dimension) and not has_pi
+    if each == dimension_of("m^3") or (is_period and is_speed_in_turns(turns)):
+        raise UnitError(
+            f"with {text_of(turns)}, this could be for each turn or for each radian",
+            "For each turn write n.to(Hz), or count the turns in rev, as in 45 * cm**3 / rev.",
+        )
+    if each == LENGTH:
+        text = f"The length that goes with {text_of(turns)} is taken as a radius. {_EITHER_FIX}"
         warnings.warn(text, MechunitsWarning, stacklevel=5)

@@ -8,6 +8,7 @@ from mechunits.units.families import (
     FORCE,
     LENGTH,
     MOMENT,
+    POWER,
     RATE,
     TEMPERATURE,
     Family,
@@ -37,7 +38,8 @@ _RANGES = {
     "kN": (0.1, 1e6), "kN m": (0.1, 1e6), "N mm": (0.1, 1e10), "lbf in": (0.1, 1e7),
     "kN m^2": (0.1, 1e7), "N mm^2": (0.1, 1e16), "kip in^2": (0.1, 1e10), "lbf in^2": (0.1, 1e13),
     "W": (0.1, 1e4), "J": (0.1, 1e4), "Btu h^-1": (0.1, 1e8),
-    "s": (0.01, 1e4), "m s^-1": (0.01, 1e5),
+    "s": (0.01, 1e4), "h": (0.1, 1e9), "m s^-1": (0.01, 1e5), "mm s^-1": (1e-3, 1e3),
+    "kWh": (0.1, 1e9),
 }  # fmt: skip
 
 
@@ -55,15 +57,26 @@ def choose_units(own: Units, size: float, style: Style) -> Units:
         return _temperature(own, style)
     if found.dimension == RATE:
         return _rate(own)
-    if found.angle_power and (found.dimension != LENGTH or counts_turns(own)):
+    if _keeps_angle(own):
         return _per_angle(own, size, style)
     us = style.is_us(own)
+    if found.dimension == MOMENT and "hour" in own and involves_energy(own) and not us:
+        own = named("kWh")  # power for hours on end is what a meter reads
     family = _family(own, style)
     ladder = family.ladder(us) if family else []
     favourites = _favourites(own, family.ladder(us, optional=True) if family else [], us, style)
     if not size:
         return (favourites or ladder or [_composed(own, us)])[0]
     return _best_fit(own, favourites, ladder, size) or _composed(own, us)
+
+
+def _keeps_angle(own: Units) -> bool:
+    """Another registry leaves torque × speed in N·m·rpm and power ÷ speed in kW/rpm."""
+    found = measure(own)
+    by_speed = any(part.angle_power and part.dimension for _, _, part in factors_of(own))
+    if (by_speed and found.dimension in (POWER, MOMENT)) or not found.angle_power:
+        return False
+    return found.dimension != LENGTH or counts_turns(own)
 
 
 def _family(own: Units, style: Style) -> Family | None:
@@ -73,6 +86,8 @@ def _family(own: Units, style: Style) -> Family | None:
     context = any(involves_energy(units) for units in style.written.get(dimension, ()))
     if dimension == MOMENT and "kilogram" in own and dimension_of("m s^-1") in style.written:
         context = True
+    if measure(own).angle_power < 0:
+        return family_of(dimension)
     return family_of(dimension, energy=involves_energy(own) or (context and not has_force))
 
 
@@ -86,6 +101,7 @@ def _favourites(own: Units, ladder: list[Units], us: bool, style: Style) -> list
     favourites = [*written, *familiar]
     # A solver's plain SI unit says nothing of what the author likes; cm³ from a table does.
     chosen = found.size != 1 or not style.unit_names
+    chosen |= found.dimension == MOMENT and RATE in style.written  # a shaft's torque is in N·m
     if chosen and (own in ladder or list(own.values()) == [1]):
         favourites.insert(0 if not written else len(written), own)
     if own in written:

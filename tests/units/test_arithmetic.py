@@ -106,6 +106,11 @@ def test_turns_and_radians_give_the_right_value() -> None:
         lambda: (1 * Hz).to(rad / s),
         lambda: 1 * Hz < 2 * rad / s,
         lambda: 2 * pi * (60 * rpm),
+        lambda: pi * (100 * mm) * (60 * rpm),
+        lambda: 60 * rpm * (pi * 100 * mm),
+        lambda: 1 / (60 * rpm),
+        lambda: 45_000 * mm**3 * (60 * rpm),
+        lambda: 2 * m**3 / s / (60 * rpm),
         lambda: 90 * deg + 90,
         lambda: 90 - 30 * deg,
         lambda: 30 * deg < 45,
@@ -126,10 +131,33 @@ def test_what_could_mean_two_things_or_nothing_is_refused(slip) -> None:
 
 
 def test_a_doubtful_two_pi_is_queried() -> None:
-    with pytest.warns(MechunitsWarning, match="already holds"):
-        pi * (100 * mm) * (60 * rpm)
+    with pytest.warns(MechunitsWarning, match="taken as a radius"):
+        assert 100 * mm * (60 * rpm) == approx(0.2 * pi * m / s)
+    with pytest.warns(MechunitsWarning, match="taken as a radius"):
+        2 * m / s / (60 * rpm)
     with pytest.warns(MechunitsWarning, match="2π radians"):
         (1500 / minute).to(rpm)
+
+
+@pytest.mark.filterwarnings("error")
+def test_saying_turn_or_radian_settles_it() -> None:
+    n, d = 120 * rpm, 100 * mm
+    for belt_speed in (pi * d * n.to(Hz), pi * d / rev * n, n.to(rad / s) * d / 2):
+        assert belt_speed == approx(0.2 * pi * m / s)
+    for period in (1 / n.to(Hz), 1 * rev / n, 2 * pi / n):
+        assert period == approx(0.5 * s)
+    assert n**2 * d == approx(1.6 * pi**2 * m / s**2)
+
+
+def test_linear_algebra_keeps_units() -> None:
+    k = 1 * kN / mm
+    separate = np.array([[5 * k, -2 * k], [-2 * k, 2 * k]])
+    stiffness, loads = np.array([[5, -2], [-2, 2]]) * k, np.array([0, 6]) * kN
+    assert np.linalg.inv(stiffness) @ loads == approx([2 * mm, 5 * mm])
+    assert np.linalg.solve(separate, loads) == approx([2 * mm, 5 * mm])
+    assert np.linalg.det(stiffness) == approx(6 * k**2)
+    assert np.linalg.eigh(stiffness)[0] == approx([k, 6 * k])
+    assert list(np.sqrt(np.array([4 * m**2, 9 * mm**2]))) == [2 * m, 3 * mm]
 
 
 def test_temperatures_and_their_differences() -> None:
