@@ -18,10 +18,13 @@ from mechunits.notation.values import value_node
 from mechunits.units.display import current_style, display_quantity
 from mechunits.units.foreign import as_quantity
 from mechunits.units.kinds import describe
+from mechunits.units.measures import measure
+from mechunits.units.mismatch import likely_fix
 from mechunits.units.si import to_si
 from mechunits.units.symbols import is_symbolic, substitute
 
 _ROUND_OFF = 1e-12  # 3 ft is at least 36 in, whatever the last bit of a conversion says
+LIMIT_FIX = "Write check(value, at_most=limit), with at_most=, at_least= or both."
 
 
 @dataclass(frozen=True)
@@ -53,13 +56,15 @@ def check(value: Any, *, at_most: Any = None, at_least: Any = None, label: str =
     """
     limits = {sign: limit for sign, limit in (("≥", at_least), ("≤", at_most)) if limit is not None}
     if not limits:
-        raise ModelError("check has no limit", "Give at_most=, at_least= or both.")
+        raise ModelError("check has no limit", LIMIT_FIX)
     ratios = [_utilisation(value, sign, limit) for sign, limit in limits.items()]
     utilisation = math.nan if any(map(math.isnan, ratios)) else max(ratios)
     ok = utilisation <= 1 + _ROUND_OFF
     utilisation = min(utilisation, 1.0) if ok else utilisation
     recorder = active_recorder()
-    verdict = Verdict(prose(label), _comparison(recorder, value, limits), ok, utilisation)
+    # The ratio of two temperatures in kelvin says nothing to a reader who sees them in °C.
+    printed = None if any(map(_is_on_a_scale, (value, *limits.values()))) else utilisation
+    verdict = Verdict(prose(label), _comparison(recorder, value, limits), ok, printed)
     outcome = Check(ok, utilisation, verdict)
     if recorder:
         recorder.add(verdict)
@@ -94,7 +99,8 @@ def _comparable(value: Any, limit: Any) -> tuple[Any, Any]:
     if quantity.dimensionality != bound.dimensionality and not _is_bare_zero(limit):
         raise UnitError(
             f"check compares {describe(value)} with {describe(limit)}",
-            "Give the value and its limit the same dimension.",
+            likely_fix(quantity._units, bound._units)
+            or "Give the value and its limit the same dimension.",
         )
     if not (is_symbolic(value) or is_symbolic(limit)):
         _ = quantity <= limit  # refuses what dimensions alone let by, as an angle with a number
@@ -106,6 +112,10 @@ def _comparable(value: Any, limit: Any) -> tuple[Any, Any]:
             "Put numbers in first, with substitute(value, F=10 * kN).",
         )
     return to_si(ratio), 1.0
+
+
+def _is_on_a_scale(value: Any) -> bool:
+    return measure(as_quantity(value)._units).zero is not None
 
 
 def _is_bare_zero(limit: Any) -> bool:

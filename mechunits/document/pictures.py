@@ -51,7 +51,10 @@ def plot_svg(plot: Any) -> bytes:
     """A matplotlib figure as SVG that is the same on every run. The figure is then closed."""
     import matplotlib
 
+    from mechunits.units.plotting import name_units
+
     figure, buffer = plot if hasattr(plot, "savefig") else plot.figure, io.BytesIO()
+    name_units(figure)
     with matplotlib.rc_context({"svg.hashsalt": "mechunits", "svg.fonttype": "path"}):
         figure.savefig(buffer, format="svg", bbox_inches="tight", metadata={"Date": None})
     if pyplot := sys.modules.get("matplotlib.pyplot"):

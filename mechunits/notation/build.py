@@ -22,6 +22,8 @@ from mechunits.notation.tree import (
 PLUS, MINUS, TIMES, EQUALS, COMMA = (Operator(sign) for sign in "+−·=,")
 THIN, QUAD = Space(1 / 6), Space(1)
 ZERO = Number("0")
+_TRIG = [Letters(word + h, upright=True) for word in ("sin", "cos", "tan") for h in ("", "h")]
+_SMALL_POWERS = [Number(digit) for digit in "234"]
 
 
 def row(*items: Node) -> Row:
@@ -90,8 +92,22 @@ def divide(top: Node, bottom: Node) -> Node:
     return negate(Fraction(size, bottom)) if size else Fraction(top, bottom)
 
 
+def divide_last(top: Node, bottom: Node) -> Node:
+    """As `divide`, but a/b · c over d is a/b · c/d, and not one fraction inside another."""
+    items = top.items if isinstance(top, Row) and top.level == Level.PRODUCT else ()
+    inner = [i for i, item in enumerate(items) if isinstance(item, Fraction)]
+    if not inner or items[inner[-1] + 1 : inner[-1] + 2] != (TIMES,):
+        return divide(top, bottom)
+    head, rest = items[: inner[-1] + 2], items[inner[-1] + 2 :]
+    last = rest[0] if len(rest) == 1 else Row(rest, Level.PRODUCT)
+    return Row((*head, Fraction(last, bottom)), Level.PRODUCT)
+
+
 def power(base: Node, exponent: Node) -> Node:
-    """aⁿ"""
+    """aⁿ, and sin²(a)"""
+    applied = base.items if isinstance(base, Row) and base.level == Level.APPLIED else ()
+    if exponent in _SMALL_POWERS and applied and applied[0] in _TRIG:
+        return Row((Scripts(applied[0], sup=exponent), *applied[1:]), Level.APPLIED)
     if isinstance(base, Scripts) and base.sup is None:
         return Scripts(base.base, base.sub, exponent)
     closed = (
@@ -163,7 +179,8 @@ def integral(
 def derivative(function: Node, variable: Node) -> Node:
     """df/dx"""
     d = Letters("d", upright=True)
-    top = Row((d, bracket(function, Level.APPLIED)), Level.PRODUCT)
+    inner = Fenced(function) if isinstance(function, Fraction) else bracket(function, Level.APPLIED)
+    top = Row((d, inner), Level.PRODUCT)
     return Fraction(top, Row((d, variable), Level.ATOM))
 
 

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from mechunits.notation.build import listed
+from mechunits.notation.build import THIN, listed
 from mechunits.notation.tree import Accent, Letters, Level, Node, Number, Operator, Row, Scripts
 
 _GREEK_NAMES = (
@@ -26,6 +26,10 @@ def name(identifier: str) -> Node:
         head, tail = numbered[1], [numbered[2], *tail]
     if GREEK.get(head, head) == "Δ" and tail and _is_symbol(tail[0]):
         return Row((Letters("Δ", upright=True), name("_".join(tail))), Level.ATOM)
+    if GREEK.get(head, head) == "φ" and len(tail) > 1 and len(tail[0]) == 1 and tail[0].isupper():
+        return Row((Letters("φ"), name("_".join(tail))), Level.ATOM)  # a design strength
+    if head in ("sin", "cos", "tan") and tail and _is_symbol(tail[0]):
+        return Row((Letters(head, upright=True), THIN, name("_".join(tail))), Level.APPLIED)
     if not _is_symbol(head) and tail and not any(map(_is_symbol, tail)) and len(head) > 3:
         return Letters(" ".join([head, *tail]), upright=True)
     return _decorated(_letters(head), tail)

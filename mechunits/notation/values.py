@@ -4,11 +4,13 @@ import math
 import numbers
 import reprlib
 from collections.abc import Sequence
+from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
 from mechunits.notation import build
+from mechunits.notation.names import name
 from mechunits.notation.tree import (
     Code,
     Fenced,
@@ -47,11 +49,23 @@ def value_node(value: Any, unit: Unit | None = None, digits: int | None = None) 
         quantity = as_quantity(value)
         shown = display_quantity(quantity) if unit is None else quantity.to(unit)
         return measure(value_node(shown.magnitude, digits=digits), shown.units)
+    if fields := record_fields(value):
+        return _plain_node(fields, digits)
     if isinstance(value, list | tuple):
         items = [value_node(item, unit, digits) if item is not ... else _ELLIPSIS
                  for item in _shortened(value)]  # fmt: skip
         return Fenced(build.listed(items), *("[]" if isinstance(value, list) else "()"))
     return _plain_node(value, digits)
+
+
+def record_fields(value: Any) -> dict[str, Any]:
+    """The fields of the author's dataclasses, named tuples or namespaces; else nothing."""
+    kind = type(value)
+    names = getattr(kind, "__dataclass_fields__", None) or getattr(kind, "_fields", ())
+    names = vars(value) if kind is SimpleNamespace else names
+    if not names or kind.__module__.startswith("mechunits.") or len(names) > LONGEST_LIST:
+        return {}
+    return {field: getattr(value, field, None) for field in names}
 
 
 def number_node(number: float, digits: int | None = None) -> Node:
@@ -108,12 +122,18 @@ def _plain_node(value: Any, digits: int | None) -> Node:
         return number_node(float(value), digits)
     if isinstance(value, complex):
         imaginary = Row((number_node(abs(value.imag), digits), Letters("i", True)), Level.PRODUCT)
-        sign = build.MINUS if value.imag < 0 else build.PLUS
-        return build.add(number_node(value.real, digits), imaginary, sign)
+        real = [number_node(value.real, digits)] if value.real else []
+        return build.total([*real, build.negate(imaginary) if value.imag < 0 else imaginary])
     if isinstance(value, dict) and 0 < len(value) <= LONGEST_LIST:
-        entries = [build.equation(value_node(key), value_node(v)) for key, v in value.items()]
+        entries = [Row((key_node(key), build.EQUALS, value_node(v))) for key, v in value.items()]
         return Fenced(build.listed(entries, build.THIN), "{", "}")
     return Words("none") if value is None else code_node(value)
+
+
+def key_node(key: Any) -> Node:
+    """A dictionary's key: as a symbol if it is spelled like one, such as f_y."""
+    is_symbol = isinstance(key, str) and key.isidentifier() and "_" in key
+    return name(key) if is_symbol else value_node(key)
 
 
 def _array_node(array: np.ndarray, digits: int | None) -> Node:

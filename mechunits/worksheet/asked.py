@@ -28,7 +28,9 @@ class Asked:
     def line(self) -> Text:
         """The item in the list under Asked."""
         units = unit_node(self.unit) if self.unit is not None else None
-        wanted = (" in ", units) if units and units.factors else ()
+        wanted: tuple[Any, ...] = (" in ", units) if units and units.factors else ()
+        if units and units.factors == (("in", 1),):
+            wanted = (" in ", "inches")
         return join(": ", (symbol_for(self.name), *wanted), self.note)
 
     def fits(self, value: Any) -> bool:

@@ -30,7 +30,8 @@ def blocks_for(statement: ast.stmt, expression: ast.expr, scope: Scope) -> list[
     sets_up = value is None and package in ("forallpeople", "handcalcs", "pint")
     if alone and (sets_up or is_handcalcs_output(value)):
         return []
-    if alone and is_plot(value) and (hasattr(value, "savefig") or not draws):
+    is_drawn_figure = is_plot(value) and hasattr(value, "savefig") and value.axes
+    if alone and (is_drawn_figure or (is_plot(value) and not draws)):
         return [Figure(plot_svg(value))]
     if draws:
         return list(open_plots()) if getattr(function, "__name__", "") == "show" else []

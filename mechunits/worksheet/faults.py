@@ -2,6 +2,7 @@
 
 import ast
 import linecache
+import re
 import sys
 from collections.abc import Iterator
 from difflib import get_close_matches
@@ -13,6 +14,7 @@ from typing import Any
 import pint
 
 import mechunits.units
+from mechunits.checks.limits import LIMIT_FIX
 from mechunits.document.tracing.instrument import TRACER
 from mechunits.errors import MechunitsError, Place, ScriptError, UnitError
 from mechunits.notation.python.scope import MISSING
@@ -27,6 +29,17 @@ _VERBS: dict[type, str] = {
     ast.Compare: "compares {0} with {1}",
 }
 _SAME_DIMENSION = "Both sides need the same dimension: look for a missing or an extra factor."
+_KNOWN_COMPLAINTS = {
+    r"'(int|float|Quantity|Unit)' object is not callable": (
+        "Write * before a bracket, and check that no value has taken a function's name."
+    ),
+    r"^check\(\)": LIMIT_FIX,
+    r"'Quantity' object cannot be interpreted as an integer": "Count with int(L / step).",
+    r"from dtype\('O'\)": (
+        "Write the matrix as Q([[...], [...]]). If its entries differ in dimension, "
+        "divide each by its unit first."
+    ),
+}
 
 
 def explain(error: BaseException, file: str) -> MechunitsError:
@@ -62,7 +75,9 @@ def _translated(error: BaseException, trail: list[TracebackType]) -> MechunitsEr
         return ScriptError(
             "this is nested too deeply", "Split it into steps, or end the recursion."
         )
-    return ScriptError(f"{type(error).__name__}: {error}", "Run with --traceback to see the calls.")
+    fixes = (fix for words, fix in _KNOWN_COMPLAINTS.items() if re.search(words, str(error)))
+    fix = next(fixes, "Run with --traceback to see the calls.")
+    return ScriptError(f"{type(error).__name__}: {error}", fix)
 
 
 def _dimension_error(error: Any, node: ast.AST | None, values: list[Any]) -> UnitError:
@@ -83,9 +98,19 @@ def _name_fix(name: str, step: TracebackType) -> str:
     frame = step.tb_frame
     near = get_close_matches(name, [*frame.f_locals, *frame.f_globals], 1, 0.75)
     advice = f"Did you mean {near[0]}?" if near else f"Give {name} a value above this line."
-    if isinstance(getattr(mechunits.units, name, None), pint.Unit):
-        return f"If it is the unit, add: from mechunits.units import {name}. Otherwise: {advice}"
-    return advice
+    unit = _unit_fix(name)
+    return f"If it is the unit: {unit} Otherwise: {advice}" if unit else advice
+
+
+def _unit_fix(name: str) -> str:
+    try:
+        is_unit = isinstance(getattr(mechunits.units, name, None), pint.Unit)
+    except UnitError as misspelt:
+        return misspelt.fix
+    raised = re.fullmatch(r"([a-z]+)([2-4])", name)
+    if raised and raised[1] in mechunits.units.__all__:
+        return f"Write {raised[1]}**{raised[2]}."
+    return f"Add: from mechunits.units import {name}." if is_unit else ""
 
 
 def _place(trail: list[TracebackType]) -> Place:

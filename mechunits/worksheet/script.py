@@ -101,6 +101,8 @@ def syntax_error(error: SyntaxError, file: str) -> ScriptError:
     text = (error.text or "").strip()
     bare = re.search(_NUMBER_THEN_WORD, text.partition("#")[0])
     fix = f"Multiply a number by its unit: {bare[1]} * {bare[2]}." if bare else "Correct this line."
+    if kept := re.search(r"(?:[*/]|=\s*[\d.]+) *(in)\b|^(lambda) *=", text):
+        fix = f"Python keeps the word {kept[1] or kept[2]}: write {'inch' if kept[1] else 'lamb'}."
     place = Place(error.filename or file, error.lineno, source=text)
     return ScriptError(f"this is not valid Python: {error.msg}", fix, place)
 
@@ -123,7 +125,7 @@ def standard_section(title: str) -> str | None:
 def _comment_items(lines: list[str]) -> Iterator[Item]:
     run: list[str] = []
     for line in lines:
-        cell = re.match(r"%%\s*(?:\[\w+\])?\s*(.*)", line)
+        cell = re.match(r"%%(?:(?:render|tex|calc)\b.*)?\s*(?:\[\w+\])?\s*(.*)", line)
         title = cell[1] if cell else standard_section(line)
         if title:
             yield from (Prose(tuple(prose_blocks(run))), Section(standard_section(title) or title))

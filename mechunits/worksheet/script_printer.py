@@ -2,6 +2,7 @@
 
 import ast
 import sys
+import warnings
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -18,7 +19,7 @@ from mechunits.document.tracing.annotations import annotation_value, unit_in
 from mechunits.document.tracing.loops import is_mutable
 from mechunits.document.tracing.printer import Held, Printer
 from mechunits.document.tracing.source import Source
-from mechunits.errors import Place
+from mechunits.errors import MechunitsWarning, Place
 from mechunits.notation.python.calls import makes_quantity
 from mechunits.notation.python.literals import ALL_DIGITS, Factors, is_unitless, split_units
 from mechunits.notation.tree import Node
@@ -28,7 +29,7 @@ from mechunits.units.display import current_style
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.units.reading import read_unit
 from mechunits.units.registry import Unit
-from mechunits.worksheet import displays
+from mechunits.worksheet import displays, slips
 from mechunits.worksheet.asked import Asked
 from mechunits.worksheet.environment import Output, is_users
 from mechunits.worksheet.handcalc_calls import is_handcalcs_output
@@ -80,6 +81,9 @@ class ScriptPrinter(Printer):
         self._notice_typed_units()
         self.recorder.insist(*self.output.drain_printed())
         expression = getattr(statement, "value", None)
+        slips.refuse_pi_with_turns(self.scope)
+        for doubt in slips.doubts(expression, self.scope, self.under_given) if expression else ():
+            warnings.warn(doubt, MechunitsWarning, stacklevel=1)
         if isinstance(statement, ast.AnnAssign) and expression is None:
             self._ask(statement, annotation_value(statement.annotation, frame))
         elif isinstance(statement, ast.ImportFrom):

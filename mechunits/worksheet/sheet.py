@@ -11,15 +11,36 @@ from mechunits.document.blocks import (
     Equation,
     Heading,
     Listing,
+    Paragraph,
     Relation,
     Step,
     Values,
     Verdict,
 )
 from mechunits.document.document import Banner, utilisation_text
-from mechunits.document.text import Text, join, prose
+from mechunits.document.text import Text, join, prose, spans
 
 GIVEN, ASKED, RELATIONSHIPS, SOLUTION = "Given", "Asked", "Relationships", "Solution"
+_ALSO_CALLED = {
+    GIVEN: (
+        "givens",
+        "given data",
+        "data",
+        "input",
+        "inputs",
+        "дано",
+        "исходные данные",
+        "gegeben",
+    ),
+    ASKED: ("find", "required", "найти", "gesucht"),
+    SOLUTION: ("решение", "lösung"),
+}
+
+
+def _role(title: str) -> str:
+    """The standard section that a heading stands for, or else the heading itself."""
+    word = title.strip(": ").lower()
+    return next((role for role, words in _ALSO_CALLED.items() if word in words), title)
 
 
 @dataclass
@@ -27,6 +48,10 @@ class _Section:
     title: str
     blocks: list[Block] = field(default_factory=list)
     headed: bool = True  # by the author, and not by us
+
+    @property
+    def role(self) -> str:
+        return _role(self.title)
 
 
 class Sheet:
@@ -40,7 +65,7 @@ class Sheet:
     @property
     def under_given(self) -> bool:
         """Whether the author's own Given heading is the last so far."""
-        return self._current.title == GIVEN and self._current.headed
+        return self._current.role == GIVEN and self._current.headed
 
     def start(self, title: str) -> None:
         """Begin a section."""
@@ -57,7 +82,7 @@ class Sheet:
     def add(self, blocks: list[Block], is_input: bool) -> None:
         """Add what a statement printed."""
         leading = self._current.title == GIVEN and not self._current.headed
-        if (leading and not is_input) or (self._current.title == ASKED and not is_input):
+        if (leading and not is_input) or (self._current.role == ASKED and not is_input):
             self._current = _Section(SOLUTION, headed=False)
             self._sections.append(self._current)
         self._current.blocks += (*self._waiting, *blocks)
@@ -65,7 +90,7 @@ class Sheet:
 
     def ask(self, line: Text) -> None:
         """Add an item to the list of what is asked."""
-        if self._current.title == ASKED:
+        if self._current.role == ASKED:
             self.add([], is_input=True)
         blocks = self._section(ASKED, after=(GIVEN,)).blocks
         earlier = blocks.pop() if blocks and isinstance(blocks[-1], Bullets) else Bullets(())
@@ -80,16 +105,16 @@ class Sheet:
                 if own_headings or section.headed:
                     yield Heading(prose(section.title), 1)
                 cited = (_cited(block, numbers) for block in section.blocks)
-                yield from _grouped(cited, section.title == GIVEN)
+                yield from _grouped(cited, _only_gives(section))
         if answers:
             yield from (Heading("Answers", 1), Values(answers, boxed=True))
 
     def _section(self, title: str, after: tuple[str, ...]) -> _Section:
         """The last section of that title, or a new one after the leading sections named."""
         for section in reversed(self._sections):
-            if section.title == title:
+            if section.role == title:
                 return section
-        titles = [section.title for section in self._sections]
+        titles = [GIVEN if _only_gives(section) else section.role for section in self._sections]
         end = titles.index(SOLUTION) if SOLUTION in titles else len(titles)
         index = max((i + 1 for i in range(end) if titles[i] in after), default=0)
         self._sections.insert(index, _Section(title, headed=False))
@@ -133,9 +158,31 @@ def questions_only(blocks: Iterable[Block]) -> Iterator[Block]:
     keep = True
     for block in blocks:
         if isinstance(block, Heading) and block.level == 1:
-            keep = block.text in (prose(GIVEN), prose(ASKED))
+            title = "".join(span for span in spans(block.text) if isinstance(span, str))
+            keep = _role(title) in (GIVEN, ASKED)
         if keep and not isinstance(block, Verdict):
             yield block
+
+
+def _only_gives(section: _Section) -> bool:
+    """Whether this is Given, or another section, such as Loads, that only lists values."""
+    if section.role in (GIVEN, ASKED, RELATIONSHIPS, SOLUTION):
+        return section.role == GIVEN
+    steps = [block for block in section.blocks if not isinstance(block, Paragraph)]
+    return bool(steps) and all(map(_is_plain, steps))
+
+
+def _is_plain(block: Block) -> bool:
+    return isinstance(block, Step) and len(block.sides) <= 2
+
+
+def _plain_first(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Typed values before those derived from them, so that they stand together in columns."""
+    for is_step, run in groupby(blocks, lambda block: isinstance(block, Step)):
+        steps = list(run)
+        names = [getattr(step, "name", "") for step in steps]
+        movable = is_step and all(names) and len(set(names)) == len(names)
+        yield from sorted(steps, key=lambda step: movable and not _is_plain(step))
 
 
 def _relations(block: Block) -> tuple[Relation, ...]:
@@ -153,11 +200,11 @@ def _grouped(blocks: Iterable[Block], givens: bool) -> Iterator[Block]:
     """Set runs of plain givens compactly, and join runs of uncommented code or output."""
 
     def kind(block: Block) -> type | None:
-        if isinstance(block, Step) and givens and len(block.sides) <= 2:
+        if givens and _is_plain(block):
             return Values
         return Listing if isinstance(block, Listing) and not block.note else None
 
-    for merged, run in groupby(blocks, kind):
+    for merged, run in groupby(_plain_first(blocks) if givens else blocks, kind):
         if merged is Values:
             yield Values(tuple(block for block in run if isinstance(block, Step)))
         elif merged is Listing:

@@ -71,7 +71,7 @@ class Instrumenter:
         return ast.copy_location(guarded, node)
 
     def _container(self, node: N) -> N:
-        """A block whose statements are traced and whose header just runs."""
+        """A block whose statements are traced, and which reports the case or handler taken."""
         new = copy.copy(node)
         for field in ("body", "orelse", "finalbody"):
             if hasattr(node, field):
@@ -79,6 +79,10 @@ class Instrumenter:
         for field in ("handlers", "cases"):
             if hasattr(node, field):
                 setattr(new, field, [self._container(part) for part in getattr(node, field)])
+        if isinstance(new, ast.Match) and isinstance(node, ast.Match):
+            new.subject = self._hook("matching", node, self._expression(node.subject))
+        if isinstance(new, ast.ExceptHandler):
+            new.body.insert(0, self._signal("caught", new.body[0]))
         return new
 
     def _expression(self, node: ast.expr) -> ast.expr:

@@ -26,6 +26,7 @@ class LoopLog:
         self.count = 0
         self.has_results = False
         self.variables: Row = {}
+        self.headers: list[Block] = []
         self._printed: set[Hashable] = set()
         self._started: set[ast.stmt] = set()
         self._first: list[Row] = []

@@ -21,15 +21,20 @@ from mechunits.document.tracing.statements import (
     appended_item,
     assigned_names,
     bound_names,
+    is_empty,
     is_guard,
+    is_record,
 )
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.python.calls import is_literal
 from mechunits.notation.python.expressions import Reader
+from mechunits.notation.python.functions import library_name
 from mechunits.notation.python.scope import MISSING, Printed, Scope
-from mechunits.notation.tree import Node
+from mechunits.notation.tree import Node, Words
 from mechunits.notation.values import value_node
+from mechunits.units.foreign import is_quantity
+from mechunits.units.kinds import describe
 from mechunits.units.registry import Unit
 
 Held = Callable[[ast.expr], Any]
@@ -80,9 +85,9 @@ class Printer:
                 self._define(statement, held(ast.Name(statement.name)))
             case ast.Assert(test):
                 self.recorder.add(steps.condition(self.read(test), True, self.note(statement)))
-            case ast.ClassDef() | ast.AsyncFunctionDef():
+            case ast.ClassDef() | ast.AsyncFunctionDef() if not is_record(statement):
                 self.as_code()
-            case ast.With() | ast.Match():
+            case ast.With(items) if any(item.optional_vars for item in items):
                 self.recorder.add(Listing(self.source.line(statement.lineno).strip()))
         self._label_checks(statement)
 
@@ -96,6 +101,16 @@ class Printer:
         self.results.settle(())
         note = join(", ", self.note(statement), self._pass_note())
         self.recorder.add(steps.condition(self.read(statement.test), holds, note))
+
+    def case(self, statement: ast.Match) -> None:
+        """Print the value that chooses among the cases."""
+        case = build.row(Words("For "), build.equation(*self.read(statement.subject)), Words(":"))
+        self.recorder.add(Equation(case, self.note(statement)))
+
+    def caught(self, error: BaseException | None) -> None:
+        """Say why the working leaves its first course."""
+        cause = getattr(error, "cause", None) or f"{type(error).__name__}: {error}"
+        self.recorder.add(Paragraph(f"A step could not be done ({cause}). Instead:", "remark"))
 
     def result(self, statement: ast.Return, value: Any) -> None:
         """Print what a function returns; only a formula's printer has any."""
@@ -128,10 +143,17 @@ class Printer:
         identifier: str = "",
     ) -> Step | None:
         """Print a value with its working, or in the best other way that it has."""
-        if not steps.has_maths(value) or (symbol and hasattr(type(value), "_summary_")):
+        if isinstance(value, list | dict) and not value and is_empty(expression):
+            return None  # only a place to collect things in
+        described = self.results.is_shown(value) or (symbol and hasattr(type(value), "_summary_"))
+        if described or not steps.has_maths(value):
             self._describe(symbol, value)
             return None
         step = self.located(steps.worked(symbol, expression, value, unit, self), identifier)
+        if len(step.sides) == 1 and symbol and not step.note:  # an unknown, just declared
+            if not is_quantity(value):
+                return step
+            step = replace(step, note=describe(value))
         merged = self.results.take_over(step, chose_unit=unit is not None)
         if merged is None:
             self.recorder.blocks.append(step)
@@ -180,6 +202,8 @@ class Printer:
 
     def _record(self, symbol: Node | None, expression: ast.expr) -> None:
         value = self.scope.value(expression)
+        if self.loop and isinstance(value, dict):
+            return  # a row for a table of the author's own
         if self.loop and steps.has_maths(value):
             self.loop.record(symbol or Reader(self.scope).read(expression).formula, value)
         if not self.recorder.quiet:
@@ -210,7 +234,8 @@ class Printer:
             isinstance(node, ast.Starred) for node in (*whole.elts, *targets)
         ):
             return list(whole.elts)
-        if whole and not self.results.emitted() and not self.recorder.quiet:
+        declares = library_name(self.scope.value(getattr(whole, "func", targets[0]))) == "symbols"
+        if whole and not (declares or self.results.emitted() or self.recorder.quiet):
             reading = self.read(whole)
             names = build.listed(self._element_symbol(target) for target in targets)
             self.recorder.add(Equation(build.equation(names, *reading)))

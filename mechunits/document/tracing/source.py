@@ -67,7 +67,8 @@ class Source:
             first - 1 in own_line or not self.line(first - 1).strip()
         ):
             first -= 1
-        return [own_line.get(n, "") for n in range(first, line)]
+        comments = (own_line.get(n, "") for n in range(first, line))
+        return ["" if _is_code(comment) else comment for comment in comments]
 
     @property
     def end_line(self) -> int:
@@ -116,6 +117,18 @@ def prose_blocks(lines: list[str]) -> Iterator[Block]:
                 yield Paragraph(prose(opening.replace("\n", " ")))
             if items:
                 yield Bullets(tuple(prose(item.replace("\n", " ")) for item in items))
+
+
+def _is_code(comment: str) -> bool:
+    """Whether a comment is a line switched off, whose stale value must not reach the sheet."""
+    if not re.match(r"[\w.]+( *=|\()|import |from ", comment) or "\\" in comment:
+        return False
+    try:
+        statement = ast.parse(comment).body[0]
+    except (SyntaxError, ValueError):
+        return False
+    marks = ast.Call | ast.Mult | ast.Pow | ast.Constant | ast.alias
+    return any(isinstance(node, marks) for node in ast.walk(statement))
 
 
 def _end(node: ast.expr | ast.stmt) -> int:

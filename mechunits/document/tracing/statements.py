@@ -42,6 +42,17 @@ def is_guard(statement: ast.If) -> bool:
     return not statement.orelse and (isinstance(last, ast.Raise) or only_warns)
 
 
+def is_record(statement: ast.stmt) -> bool:
+    """Whether a class only lists fields, which its instances print with their values."""
+    body = statement.body if isinstance(statement, ast.ClassDef) else []
+    return bool(body) and all(isinstance(line, ast.AnnAssign | ast.Expr) for line in body)
+
+
+def is_empty(expression: ast.expr | None) -> bool:
+    """Whether an expression spells a list or a dictionary with nothing in it."""
+    return expression is not None and ast.unparse(expression) in ("[]", "{}", "list()", "dict()")
+
+
 def _changed_objects(statement: ast.stmt) -> Iterator[str]:
     """`_rows` in `_rows.append(x)` and in `_rows[0] = x`."""
     nodes: list[Any] = [*getattr(statement, "targets", [])]

@@ -19,7 +19,7 @@ from mechunits.notation.python.literals import is_unitless, split_units
 from mechunits.notation.python.scope import Reading, Scope
 from mechunits.notation.to_text import to_text
 from mechunits.notation.tree import Bold, Code, Level, Node, Words
-from mechunits.notation.values import code_node, value_node
+from mechunits.notation.values import code_node, record_fields, value_node
 from mechunits.units.adoption import is_physical
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.units.kinds import describe
@@ -71,7 +71,8 @@ def chosen_unit(
 
 def condition(test: Reading, holds: bool, note: Text = "") -> Equation:
     """a > b:  3 m > 2 m  is true"""
-    numbers = () if test.numbers == test.formula else (Words(":"), build.QUAD, test.numbers)
+    says_no_more = test.numbers in (test.formula, value_node(holds))
+    numbers = () if says_no_more else (Words(":"), build.QUAD, test.numbers)
     outcome = Words(" is "), Bold(Words("true" if holds else "false"))
     return Equation(build.row(test.formula, *numbers, *outcome), note)
 
@@ -86,6 +87,7 @@ def has_maths(value: Any) -> bool:
     """Whether a value can be typeset, all the way through."""
     if isinstance(value, int | float | str) or is_quantity(value):
         return True
+    value = record_fields(value) or value
     if isinstance(value, list | tuple | dict) and not hasattr(type(value), "_math_"):
         items = list(value.values() if isinstance(value, dict) else value)
         return all(map(has_maths, (*items[:12], *items[-2:])))
@@ -101,7 +103,11 @@ def value_in_code(value: Any) -> str:
 def _only_names(expression: ast.expr, value: Any, scope: Scope) -> bool:
     """Whether the expression says no more than its value: symbol("F", kN), or shape.name."""
     if isinstance(expression, ast.Call):
-        return library_name(scope.value(expression.func)) in ("symbol", "Symbol")
+        function = scope.value(expression.func)
+        if function is type(value) and (function is dict or record_fields(value)):
+            parts = (*expression.args, *(keyword.value for keyword in expression.keywords))
+            return all(is_literal(part, scope) for part in parts)
+        return library_name(function) in ("symbol", "Symbol")
     return isinstance(value, str) and isinstance(expression, ast.Attribute)
 
 

@@ -72,6 +72,17 @@ class Tracer:
         self.printer.branch(self.sites[site], holds)
         return holds
 
+    def matching(self, site: int, value: T) -> T:
+        """A `match` has its subject's value."""
+        self.printer.case(self.sites[site])
+        return value
+
+    def caught(self, site: int) -> None:
+        """An `except` block is starting."""
+        loop = self.printer.loop
+        self.recorder.quiet = loop is not None and not loop.first_time(site)
+        self.printer.caught(sys.exc_info()[1])
+
     def returned(self, site: int, value: T) -> T:
         """A function is returning."""
         self.printer.result(self.sites[site], value)
@@ -88,7 +99,7 @@ class Tracer:
         statement, log = self.sites[site], self.printer.loop
         assert log is not None
         if log.first_time((statement, "header")):
-            self._loop_header(statement)
+            log.headers.append(self._loop_header(statement))
         names = bound_names(statement.target) if isinstance(statement, ast.For) else []
         variables = _caller().f_locals if names else {}
         row = {self.printer.symbol(n): variables[n] for n in names if not n.startswith("_")}
@@ -105,6 +116,9 @@ class Tracer:
         if not log.count:
             self._loop_header(statement, ": no passes")
         self.recorder.add(*log.blocks())
+        # A loop that printed nothing, such as one that only draws curves, needs no heading.
+        while log.headers and self.recorder.blocks[-1] is log.headers.pop():
+            self.recorder.blocks.pop()
 
     def arguments(self) -> list[Argument]:
         """The arguments of the call that is running now, as the author wrote them."""
@@ -134,7 +148,7 @@ class Tracer:
                     return node
         return None
 
-    def _loop_header(self, statement: ast.For | ast.While, ending: str = "") -> None:
+    def _loop_header(self, statement: ast.For | ast.While, ending: str = "") -> Equation:
         reader = Reader(self.scope)
         if isinstance(statement, ast.While):
             parts = [Words("Repeat while "), reader.read(statement.test).formula]
@@ -143,8 +157,9 @@ class Tracer:
         else:
             parts = [Words("For each "), membership(reader, statement.target, statement.iter)]
         self.recorder.quiet = False
-        header = build.row(*parts, Words(ending or ":"))
-        self.recorder.add(Equation(header, self.printer.note(statement)))
+        header = Equation(build.row(*parts, Words(ending or ":")), self.printer.note(statement))
+        self.recorder.add(header)
+        return header
 
     def _held(self, target: ast.expr, frame: FrameType) -> Any:
         """What an assignment's target holds, found without running any part of it again."""

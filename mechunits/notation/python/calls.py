@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+from collections.abc import ValuesView
 from dataclasses import replace
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
@@ -13,11 +14,13 @@ from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.python import literals
 from mechunits.notation.python.functions import library_name, writer_for
-from mechunits.notation.python.scope import MISSING, Reading, Scope
-from mechunits.notation.tree import Fenced, Letters, Node, Row, Units, Words
+from mechunits.notation.python.scope import MISSING, Captured, Reading, Scope
+from mechunits.notation.tree import Fenced, Letters, Node, Row, Scripts, Units, Words
 from mechunits.notation.values import LONGEST_LIST, unit_node, value_node
 from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.measures import measure
 from mechunits.units.registry import Unit
+from mechunits.units.symbols import is_symbolic
 
 if TYPE_CHECKING:
     from mechunits.notation.python.expressions import Reader
@@ -43,11 +46,16 @@ def read_call(reader: Reader, node: ast.Call) -> Reading:
     function, value = reader.scope.value(node.func), reader.scope.value(node)
     if isinstance(node.func, ast.Attribute):
         if is_conversion(node):
-            return reader.read(node.func.value)
+            return _converted(reader, node, node.func.value)
+        if method := _method(reader, node, node.func):
+            return method
         if node.func.attr == "m_as" and value is not MISSING and len(node.args) == 1:
             return in_unit(reader, node, node.func.value, reader.scope.value(node.args[0]))
     if makes_quantity(function) and is_quantity(value) and node.args:
         return _typed(reader, node, value)
+    if library_name(function) == "substitute" and len(node.args) == 1 and node.keywords:
+        pairs = [(name(keyword.arg or ""), keyword.value) for keyword in node.keywords]
+        return _substituted(reader, node.args[0], pairs)
     plain = not node.keywords and not any(isinstance(a, ast.Starred) for a in node.args)
     written = _mathematical(reader, node) if plain else None
     return written or reader.scope.result_of(node) or _applied(reader, node)
@@ -72,6 +80,56 @@ def read_comprehension(reader: Reader, node: ast.ListComp | ast.GeneratorExp) ->
     return Reading(formula, Fenced(build.listed(items), "[", "]"))
 
 
+def _converted(reader: Reader, node: ast.Call, source: ast.expr) -> Reading:
+    """Inside a formula, T.to(K) is substituted in kelvin: (20 °C)⁴ is not what was worked out."""
+    reading, old, new = reader.read(source), reader.scope.value(source), reader.scope.value(node)
+    if node is reader.whole or not is_quantity(old) or not is_quantity(new) or is_symbolic(new):
+        return reading
+    before, after = (measure(as_quantity(value)._units) for value in (old, new))
+    reads_alike = (before.zero, before.pi_power) == (after.zero, after.pi_power)
+    if before == after or (reads_alike and not isinstance(source, ast.Name)):
+        return reading
+    return reader.by_value(reading.formula, node, as_quantity(new).units)
+
+
+def _method(reader: Reader, node: ast.Call, method: ast.Attribute) -> Reading | None:
+    """F.max() as max(F), and loads.values() as the loads."""
+    owner = reader.scope.value(method.value)
+    if method.attr == "subs" and is_symbolic(owner) and (pairs := _replacements(node.args)):
+        return _substituted(reader, method.value, [(reader.read(s).formula, v) for s, v in pairs])
+    if node.args or node.keywords:
+        return None
+    if isinstance(owner, dict) and method.attr in ("items", "keys", "values"):
+        return reader.read(method.value)
+    if not getattr(owner, "ndim", 0) or method.attr not in ("sum", "max", "min", "mean"):
+        return None
+    if method.attr == "sum":
+        return _sum(reader, node, method.value)
+    return Reading.of(lambda array: build.call(method.attr, array), reader.read(method.value))
+
+
+def _substituted(reader: Reader, body: ast.expr, pairs: list[tuple[Node, ast.expr]]) -> Reading:
+    """substitute(w, q=...) as w with a bar, and the values at the bar's foot."""
+    where = build.listed((build.equation(s, reader.read(v).numbers) for s, v in pairs), build.THIN)
+    return Reading.of(lambda a: Scripts(Fenced(a, "", "|"), where), reader.read(body))
+
+
+def _replacements(arguments: list[ast.expr]) -> list[tuple[ast.expr, ast.expr]]:
+    """What sympy's subs(x, 2) or subs({x: 2}) puts in place of what."""
+    match arguments:
+        case [ast.Dict(keys, values)] if all(keys):
+            return [(key, value) for key, value in zip(keys, values, strict=True) if key]
+        case [old, new]:
+            return [(old, new)]
+    return []
+
+
+def _calculus(reader: Reader, word: str, body: ast.expr, over: ast.expr) -> Reading:
+    parts = over.elts if isinstance(over, ast.Tuple) and word == "integrate" else [over]
+    write = build.integral if word == "integrate" else build.derivative
+    return Reading.of(write, *map(reader.read, (body, *parts)))
+
+
 def _mathematical(reader: Reader, node: ast.Call) -> Reading | None:
     function = reader.scope.value(node.func)
     word, single = library_name(function), node.args[0] if len(node.args) == 1 else None
@@ -79,6 +137,8 @@ def _mathematical(reader: Reader, node: ast.Call) -> Reading | None:
         return _sum(reader, node, single)
     if single and word in ("radians", "deg2rad") and not is_quantity(reader.scope.value(single)):
         return Reading.of(lambda a: literals.with_units(a, _DEGREES.factors), reader.read(single))
+    if word in ("integrate", "diff") and len(node.args) == 2 and "sympy" in function.__module__:
+        return _calculus(reader, word, *node.args)
     if single and word == "float":
         return reader.read(single)
     write = writer_for(function, len(node.args))
@@ -91,7 +151,7 @@ def _sum(reader: Reader, node: ast.Call, items: ast.expr) -> Reading:
         terms = _passes(reader, items)
     else:
         formula, values = build.summation(reader.read(items).formula), reader.scope.value(items)
-        flat = isinstance(values, list | tuple) or getattr(values, "ndim", 0) == 1
+        flat = isinstance(values, list | tuple | ValuesView) or getattr(values, "ndim", 0) == 1
         terms = [value_node(v) for v in values] if flat and len(values) <= LONGEST_LIST else None
     return Reading(formula, build.total(terms)) if terms else reader.by_value(formula, node)
 
@@ -99,7 +159,7 @@ def _sum(reader: Reader, node: ast.Call, items: ast.expr) -> Reading:
 def _item(reader: Reader, node: ast.ListComp | ast.GeneratorExp) -> Node:
     """A comprehension's item in symbols. Any one pass tells its units and functions apart."""
     first = next(iter(reader.scope.passes.get(node.elt, [])), reader.scope.values)
-    inner = {k: v for k, v in first.items() if isinstance(k, ast.Name | ast.Attribute)}
+    inner: Captured = {k: v for k, v in first.items() if isinstance(k, ast.Name | ast.Attribute)}
     scope = replace(reader.scope, values=inner, result_of=lambda node: None)
     return type(reader)(scope).read(node.elt).formula
 
@@ -141,17 +201,27 @@ def _typed(reader: Reader, node: ast.Call, value: Any) -> Reading:
     if isinstance(text, str):
         words, quantity = literals.typed_quantity(text, value)
         return Reading(words if words and node is reader.whole else quantity, quantity)
-    if is_quantity(text):
+    if _has_units(text):
         return reader.read(first)
     factors = unit_node(as_quantity(value).units).factors
     return Reading.of(lambda side: literals.with_units(side, factors), reader.read(first))
 
 
+def _has_units(value: Any) -> bool:
+    """Whether a value, or any item of a list or a matrix, is a quantity already."""
+    if isinstance(value, list | tuple) or getattr(value, "dtype", None) == "O":
+        return is_quantity(value) or any(map(_has_units, value))
+    return is_quantity(value)
+
+
 def _applied(reader: Reader, node: ast.Call) -> Reading:
     """f(a, b). Inside a longer expression its value is substituted, so that can be checked."""
-    head = _function_symbol(reader, node.func)
+    head, keywords = _function_symbol(reader, node.func), node.keywords
     arguments = [reader.read(argument) for argument in node.args]
-    for keyword in node.keywords:
+    word = library_name(reader.scope.value(node.func))
+    if word in ("max", "min") and [getattr(k.value, "attr", "") for k in keywords] == ["get"]:
+        head, keywords = Letters(f"arg {word}", upright=True), []  # the key of the largest value
+    for keyword in keywords:
         label = Reading.same(name(keyword.arg or "options"))
         arguments.append(Reading.of(build.equation, label, reader.read(keyword.value)))
     applied = Reading.of(lambda *parts: build.call(head, *parts), *arguments)

@@ -15,7 +15,7 @@ from mechunits.notation.python import calls, literals
 from mechunits.notation.python.functions import floored, transposed
 from mechunits.notation.python.scope import MISSING, Reading, Scope
 from mechunits.notation.tree import Code, Fenced, Letters, Level, Node, Operator, Row, Units, Words
-from mechunits.notation.values import value_node
+from mechunits.notation.values import key_node, value_node
 from mechunits.units.display import current_style
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.units.si import to_si
@@ -25,7 +25,7 @@ _ARITHMETIC: dict[type[ast.operator], Callable[[Node, Node], Node]] = {
     ast.Sub: build.subtract,
     ast.Mult: build.multiply,
     ast.MatMult: build.multiply,
-    ast.Div: build.divide,
+    ast.Div: build.divide_last,
     ast.Pow: build.power,
     ast.FloorDiv: lambda a, b: floored(build.divide(a, b)),
     ast.Mod: lambda a, b: build.call("mod", a, b),
@@ -51,10 +51,12 @@ class Reader(ast.NodeVisitor):
         reading: Reading = self.visit(node)
         return reading
 
-    def by_value(self, symbol: Node, node: ast.expr) -> Reading:
+    def by_value(self, symbol: Node, node: ast.expr, unit: Any = None) -> Reading:
         """A part that is one symbol in the formula and one value in the substitution."""
         value = self.scope.value(node)
-        return Reading(symbol, symbol if value is MISSING else self._shown(value))
+        shown = symbol if value is MISSING else self._shown(value, unit)
+        is_opaque = isinstance(shown, Code) and shown.text.startswith("<")  # a file, a function
+        return Reading(symbol, symbol if is_opaque else shown)
 
     def generic_visit(self, node: Any) -> Reading:
         return self.by_value(Code(" ".join(self.scope.text(node).split())), node)
@@ -98,7 +100,7 @@ class Reader(ast.NodeVisitor):
         indices = node.slice.elts if isinstance(node.slice, ast.Tuple) else [node.slice]
         if any(isinstance(index, ast.Slice) for index in indices):
             return self.generic_visit(node)
-        lowered = build.listed(self.read(index).formula for index in indices)
+        lowered = build.listed(self._key(index).formula for index in indices)
         symbol = build.subscript(self.read(node.value).formula, lowered)
         return self.scope.result_of(node) or self.by_value(symbol, node)
 
@@ -177,10 +179,14 @@ class Reader(ast.NodeVisitor):
         if len(keys) < len(node.values):
             return self.generic_visit(node)
         entries = (
-            Reading.of(lambda k, v: Row((k, build.EQUALS, v)), self.read(key), self.read(value))
+            Reading.of(lambda k, v: Row((k, build.EQUALS, v)), self._key(key), self.read(value))
             for key, value in zip(keys, node.values, strict=True)
         )
         return Reading.of(lambda *v: Fenced(build.listed(v, build.THIN), "{", "}"), *entries)
+
+    def _key(self, key: ast.expr) -> Reading:
+        is_text = isinstance(key, ast.Constant) and isinstance(key.value, str)
+        return Reading.same(key_node(ast.literal_eval(key))) if is_text else self.read(key)
 
     def visit_JoinedStr(self, node: ast.JoinedStr) -> Reading:
         return Reading.same(self.generic_visit(node).numbers)

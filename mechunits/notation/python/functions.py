@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from mechunits.notation import build
-from mechunits.notation.tree import Fenced, Letters, Node, Number, Operator, Root, Scripts
+from mechunits.notation.tree import Fenced, Letters, Node, Number, Operator, Root, Row, Scripts
 
 Writer = Callable[..., Node]
 _TRUSTED = {"builtins", "math", "cmath", "numpy", "mechunits", "sympy"}
@@ -57,6 +57,8 @@ _WRITERS: dict[str, Writer] = {
     **dict.fromkeys(("dot", "matmul"), lambda a, b: build.multiply(a, b)),
     "cross": lambda a, b: build.multiply(a, b, Operator("×")),
     "norm": lambda x: Fenced(x, "‖", "‖"),
+    "len": lambda items: build.call("count", items),
+    "Equality": lambda a, b: Row((a, build.EQUALS, b)),
     "trace": _named("tr"),
     "inv": _inverse,
     "solve": lambda a, b: build.multiply(_inverse(a), b),

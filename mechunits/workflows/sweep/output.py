@@ -90,7 +90,8 @@ def _columns(study: Study, points: Sequence[Point]) -> list[Column]:
         columns.append(_column(key, [point.results.get(key) for point in points], asked))
     for label in checks:
         cells = [p.checks[label].utilisation if label in p.checks else None for p in points]
-        columns.append(Column(f"utilisation: {label}", False, None, cells))
+        if any(cell is not None for cell in cells):
+            columns.append(Column(f"utilisation: {label}", False, None, cells))
     return columns
 
 

@@ -1,0 +1,97 @@
+"""Lines that Python runs without complaint, but that seldom mean what their author thinks."""
+
+import ast
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import mechunits.units
+from mechunits.errors import UnitError
+from mechunits.notation.python.functions import library_name
+from mechunits.notation.python.literals import units_of
+from mechunits.notation.python.scope import Scope
+from mechunits.units.adoption import is_physical
+from mechunits.units.display import display_quantity, quantity_text
+from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.rotation import PI_WITH_TURNS, is_speed_in_turns
+
+_LEAST_LIKELY_DEGREES = 10
+
+
+def doubts(expression: ast.expr, scope: Scope, is_given: bool) -> Iterator[str]:
+    """A warning for each slip in an expression that has just run."""
+    yield from _hidden_units(expression, scope, is_given)
+    yield from _decimal_comma(expression, scope)
+    for node in scope.values:
+        if isinstance(node, ast.Call) and len(node.args) == 1:
+            yield from _doubtful_argument(scope.value(node.func), scope.value(node.args[0]))
+
+
+def refuse_pi_with_turns(scope: Scope) -> None:
+    """π·d·n with n in rpm, in any order and from any registry. Values alone do not show the π."""
+    for node in scope.values:
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+            above = [scope.value(factor) for factor, sign in _factors(node) if sign > 0]
+            if not any(isinstance(value, float) and value == math.pi for value in above):
+                continue
+            whole, speeds = scope.value(node), [x for x in above if _is_in_turns(x)]
+            is_speed = is_quantity(whole) and as_quantity(whole).is_compatible_with("m/s")
+            if len(speeds) == 1 and is_speed and not _is_per_turn(node, scope):
+                raise UnitError(*PI_WITH_TURNS)
+
+
+def _is_in_turns(value: Any) -> bool:
+    return is_quantity(value) and is_speed_in_turns(as_quantity(value)._units)
+
+
+def _is_per_turn(node: ast.expr, scope: Scope) -> bool:
+    parts = (units_of(part, scope) or () for part in ast.walk(node) if isinstance(part, ast.Name))
+    return any(symbol == "rev" for factors in parts for symbol, _ in factors)
+
+
+def _factors(node: ast.expr, sign: int = 1) -> Iterator[tuple[ast.expr, int]]:
+    """The factors of a product, each with 1 if it is above the line and −1 if below."""
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div):
+        yield from _factors(node.left, sign)
+        yield from _factors(node.right, sign if isinstance(node.op, ast.Mult) else -sign)
+    else:
+        yield node, sign
+
+
+def _hidden_units(expression: ast.expr, scope: Scope, is_given: bool) -> Iterator[str]:
+    """`235 * N / mm**2` after `N = 20 * kN`."""
+    number, *rest = (factor for factor, _ in _factors(expression))
+    bases = [f.left if isinstance(f, ast.BinOp) and type(f.op) is ast.Pow else f for f in rest]
+    variables = [base for base in bases if not units_of(base, scope)]
+    names = [getattr(base, "id", "") for base in variables]
+    looks_typed = isinstance(number, ast.Constant) and (is_given or len(variables) < len(bases))
+    if looks_typed and all(n in mechunits.units.__all__ and n in scope.printed for n in names):
+        for name in names:
+            yield (
+                f"{name} is a value of this calculation here, and no longer the unit {name}. "
+                "If the unit is meant, give the value another name."
+            )
+
+
+def _decimal_comma(expression: ast.expr, scope: Scope) -> Iterator[str]:
+    """`L = 2,5 * m` is a pair."""
+    text = scope.text(expression) if isinstance(expression, ast.Tuple) else ""
+    whole, _, rest = text.lstrip("-").partition(",")
+    value = scope.value(expression)
+    if whole.isdigit() and rest[:1].isdigit() and is_quantity(value[-1]):
+        yield f"{text} is a list of values in Python. Write a number with a point and no commas."
+
+
+def _doubtful_argument(function: Any, value: Any) -> Iterator[str]:
+    word = library_name(function)
+    is_round = isinstance(value, int | float) and value % 0.5 == 0
+    if word in ("sin", "cos", "tan") and is_round and abs(value) >= _LEAST_LIKELY_DEGREES:
+        yield f"{word}({value:g}) takes {value:g} as radians. For degrees write {value:g} * deg."
+    strips_unit = word == "float" or getattr(function, "__module__", "") == "math"
+    if strips_unit and is_physical(value):
+        number, printed = float(value), display_quantity(value).magnitude
+        if not math.isclose(number, printed, rel_tol=1e-6):
+            yield (
+                f"forallpeople gives {word} the number {number:g} for {quantity_text(value)}, "
+                "by a prefix of its own choosing. Divide by the unit that the formula expects."
+            )
