@@ -2,13 +2,13 @@
 
 from mechunits.document.formula import formula
 from mechunits.errors import ModelError
+from mechunits.mechanics.ranges import require_positive
 from mechunits.mechanics.sections.fibres import across, critical_point, is_skew, require_within
-from mechunits.mechanics.sections.scalars import may_be_positive
 from mechunits.mechanics.sections.section import Section
 from mechunits.units.declared import checked, require
+from mechunits.units.foreign import is_quantity
 from mechunits.units.kinds import Length, Moment, Pressure, SecondMoment, SectionModulus
 from mechunits.units.registry import Quantity
-from mechunits.units.si import to_si
 
 
 @formula(result="sigma")
@@ -77,9 +77,14 @@ def allowable_moment(
 def elastic_modulus(section: Section | Quantity, axis: str) -> Quantity:
     """Moment over greatest stress. Where I_xy is not zero, that is not W."""
     other = across(axis)
+    if is_quantity(section):
+        require_positive(section=(W := require(section, SectionModulus, "section")))
+        return W
     if not isinstance(section, Section):
-        require_positive(section=require(section, SectionModulus, "section, if not a section,"))
-        return section
+        raise ModelError(
+            f"section must be a section or a section modulus, not a {type(section).__name__}",
+            'Pass one such as Circle(d) or profile("IPE 300"). For thin walls, use direct_stress.',
+        )
     if not is_skew(section):
         return getattr(section, f"W_{axis}")  # type: ignore[no-any-return]
     moments = [getattr(section, f"I_{key}") for key in (axis, other, "xy")]
@@ -97,10 +102,3 @@ def symmetric_section(section: object, what: str) -> Section:
             "Turn the section by -theta_p, or model it with ThinWalled.",
         )
     return section
-
-
-def require_positive(**values: Quantity) -> None:
-    """Refuse, by name, a strength or a size that is zero, negative or not finite."""
-    for name, value in values.items():
-        if not may_be_positive(to_si(value)):
-            raise ModelError(f"{name} must be above zero, not {value}")

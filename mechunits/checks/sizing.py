@@ -1,13 +1,15 @@
 """The size of beam that a bending moment needs."""
 
+import math
 from dataclasses import replace
 
-from mechunits.checks.bending import flexure, require_positive
+from mechunits.checks.bending import flexure
 from mechunits.checks.selection import Criterion, lightest_profile
 from mechunits.document.blocks import Paragraph, Step
 from mechunits.document.formula import formula
 from mechunits.document.recorder import active_recorder, collected, emit
 from mechunits.errors import ModelError
+from mechunits.mechanics.ranges import require_positive
 from mechunits.mechanics.sections.fibres import across
 from mechunits.mechanics.tables.catalogue import TableName, profiles_in
 from mechunits.mechanics.tables.profiles import Profile
@@ -17,6 +19,7 @@ from mechunits.units.functions import pi, sqrt
 from mechunits.units.kinds import Length, Moment, Pressure, Ratio, SecondMoment, SectionModulus
 from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
+from mechunits.units.symbols import is_symbolic
 
 
 @formula(result="W_req")
@@ -101,6 +104,8 @@ def select_profile(
     across(axis)
     if getattr(M.magnitude, "ndim", 0):
         raise ModelError("M must be one moment, not an array", "Pass the largest: max(abs(M)).")
+    if not is_symbolic(M) and not math.isfinite(M.magnitude):
+        raise ModelError(f"M is {M}", "Check the step that gave it.")
     criteria = [bending_criterion(M, sigma_allow, overstress, axis)]
     if I_min is not None and to_si(I_min) != 0:
         I = f"I_{axis}"

@@ -5,13 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from mechunits.checks.bending import require_positive
 from mechunits.document.formula import formula
 from mechunits.document.recorder import active_recorder
 from mechunits.errors import ModelError
+from mechunits.mechanics.ranges import require_positive
 from mechunits.mechanics.stress.principal import principal_stresses
 from mechunits.mechanics.stress.state import Stress, as_stress
 from mechunits.units.declared import checked, require
+from mechunits.units.foreign import as_quantity
 from mechunits.units.functions import sqrt
 from mechunits.units.kinds import Pressure, Ratio
 from mechunits.units.registry import Quantity
@@ -88,16 +89,24 @@ def tresca(stress: Any) -> Pressure:
 def safety_factor(strength: Pressure, stress: Any) -> Ratio:
     """Strength over the size of a stress; for a `Stress` or a tensor, of its von Mises stress."""
     require_positive(strength=strength)
-    is_tensor = isinstance(stress, Stress | list | tuple)
-    if is_tensor or np.shape(require(stress, Pressure, "stress").magnitude)[-2:] in (
-        (2, 2),
-        (3, 3),
-    ):
-        stress = von_mises(stress)
+    stress = _one_stress(stress)
     if np.ndim(stress.magnitude) == 0 and stress.magnitude == 0:
-        raise ModelError("the stress is zero, so the safety factor has no finite value")
+        raise ModelError(
+            "the stress is zero, so the safety factor has no finite value",
+            "Check the loads. A stress that is equal in all directions has no von Mises stress.",
+        )
     with np.errstate(divide="ignore"):
         return strength_over_stress(strength, stress)
+
+
+def _one_stress(stress: Any) -> Quantity:
+    """The von Mises stress of a state or a tensor; any other stress as it is."""
+    if isinstance(stress, Stress):
+        return von_mises(stress)
+    size = require(
+        as_quantity(stress) if isinstance(stress, list | tuple) else stress, Pressure, "stress"
+    )
+    return von_mises(size) if np.shape(size.magnitude)[-2:] in ((2, 2), (3, 3)) else size
 
 
 def _in_blocks(function: Any, arrays: list[Any]) -> Any:

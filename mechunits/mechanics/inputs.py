@@ -1,11 +1,32 @@
 """The lists that describe a structure, taken as authors write them."""
 
-from collections.abc import Iterable
-from typing import Any, get_args
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, TypeVar, get_args
 
 from mechunits.errors import ModelError
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.units.registry import Quantity
+
+V = TypeVar("V")
+
+
+class ByName(Mapping[str, V]):
+    """A dict that cannot be changed. Unlike a mapping proxy, it can be copied and pickled."""
+
+    def __init__(self, values: Mapping[str, V]) -> None:
+        self._values = dict(values)
+
+    def __getitem__(self, name: str) -> V:
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __repr__(self) -> str:
+        return repr(self._values)
 
 
 def listed(given: Any) -> tuple[Any, ...]:

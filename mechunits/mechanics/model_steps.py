@@ -1,12 +1,14 @@
 """Steps that a model puts on the sheet unasked: its worked inputs, and each result once."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
 
 from mechunits.document.blocks import Step
-from mechunits.document.recorder import Known, active_recorder
+from mechunits.document.recorder import Known, active_recorder, collected
 from mechunits.notation.names import name
 from mechunits.notation.values import value_node
+
+T = TypeVar("T")
 
 
 def show_worked_inputs(inputs: Mapping[str, Any]) -> None:
@@ -33,3 +35,14 @@ def mark_shown(step: Step) -> None:
     """For the rest of the sheet, the step's value goes by its symbol."""
     if (recorder := active_recorder()) and step.symbol:
         recorder.named[id(step.value)] = Known(step.value, step.symbol, step.result)
+
+
+def once(formula: Callable[..., T], *arguments: Any) -> T:
+    """Call a formula, leaving out any step that the sheet has printed word for word."""
+    recorder = active_recorder()
+    if recorder is None or recorder.quiet:
+        return formula(*arguments)
+    with collected() as blocks:
+        value = formula(*arguments)
+    recorder.add(*(block for block in blocks if block not in recorder.blocks))
+    return value

@@ -115,3 +115,8 @@ def test_each_size_is_stressed_to_the_limit():
 def test_refusals(make, words):
     with pytest.raises(MechunitsError, match=words):
         make()
+
+
+def test_the_name_of_a_profile_is_not_a_section():
+    with pytest.raises(MechunitsError, match=r'profile\("IPE 300"\)'):
+        bending_stress(5 * kN * m, "IPE 300")

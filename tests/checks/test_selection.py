@@ -61,3 +61,8 @@ def test_the_sheet_gives_reasons_and_limits():
 def test_refusals(M, overstress, words):
     with pytest.raises(MechunitsError, match=words):
         select_profile("GOST 8239", M, LIMIT, overstress)
+
+
+def test_no_profile_is_sought_for_a_moment_that_is_not_a_number():
+    with pytest.raises(MechunitsError, match="M is NaN"):
+        select_profile("IPE", float("nan") * kN * m, 160 * MPa)

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pint
 import pytest
 
 from mechunits import MechunitsError, Stress, principal_stresses, safety_factor, tresca, von_mises
@@ -51,3 +52,19 @@ def test_safety_factor():
 def test_refusals(strength, stress, words):
     with pytest.raises(MechunitsError, match=words):
         safety_factor(strength, stress)
+
+
+def test_the_safety_factor_takes_a_stress_from_another_library():
+    forallpeople = pytest.importorskip("forallpeople")
+    pascal = forallpeople.kg / forallpeople.m / forallpeople.s**2
+    for stress in (-50e6 * pascal, pint.UnitRegistry().Quantity(-50, "MPa")):
+        assert float(safety_factor(200 * MPa, stress)) == pytest.approx(4)
+
+
+def test_a_list_of_stresses_gives_a_safety_factor_for_each():
+    assert safety_factor(200 * MPa, [50 * MPa, -0.1 * GPa]).m_as("") == pytest.approx([4, 2])
+
+
+def test_none_is_not_a_state_of_zero_stress():
+    with pytest.raises(MechunitsError, match="stress is None"):
+        von_mises(None)

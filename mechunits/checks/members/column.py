@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from mechunits.checks.members.ranges import exceeds, require_positive
 from mechunits.document.blocks import Equation, Step
 from mechunits.document.formula import formula
 from mechunits.document.recorder import emit
 from mechunits.errors import MechunitsWarning, ModelError
+from mechunits.mechanics.ranges import exceeds, require_positive
 from mechunits.notation.build import relate
 from mechunits.notation.names import name
 from mechunits.notation.values import value_node

@@ -3,9 +3,10 @@
 import warnings
 from typing import Any, Literal
 
-from mechunits.checks.members.ranges import exceeds, require_positive
 from mechunits.document.formula import formula
 from mechunits.errors import MechunitsWarning, ModelError
+from mechunits.mechanics.model_steps import once
+from mechunits.mechanics.ranges import exceeds, require_positive
 from mechunits.units.declared import checked
 from mechunits.units.functions import pi, sqrt
 from mechunits.units.kinds import Angle, Length, Moment, Pressure, Ratio, SecondMoment
@@ -62,9 +63,9 @@ def shaft_diameter(
 def _polar_moment(d: Length, d_i: Length | None) -> SecondMoment:
     require_positive(d=d)
     if d_i is None:
-        return _solid(d)
+        return once(_solid, d)
     _check_bore(d_i / d)
-    return _hollow(d, d_i)
+    return once(_hollow, d, d_i)
 
 
 def _check_bore(ratio: Any) -> None:
@@ -80,7 +81,7 @@ def _check_bore(ratio: Any) -> None:
 def _equivalent_moment(M: Moment, T: Moment, criterion: str) -> Moment:
     rules = {"vonmises": _von_mises, "tresca": _tresca}
     if rule := rules.get("".join(filter(str.isalpha, str(criterion).lower()))):
-        return rule(M, T)
+        return once(rule, M, T)
     raise ModelError(f"there is no criterion {criterion!r}", 'give "von Mises" or "Tresca"')
 
 

@@ -3,9 +3,9 @@
 import warnings
 from typing import Any
 
-from mechunits.checks.members.ranges import exceeds, require_positive
 from mechunits.document.formula import formula
 from mechunits.errors import MechunitsWarning, ModelError
+from mechunits.mechanics.ranges import exceeds, require_positive
 from mechunits.units.kinds import Length, Pressure, Ratio
 
 _THIN = 10  # r/t from which a cylinder's true hoop stress is at most about 5 % higher

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
@@ -24,6 +25,7 @@ from mechunits.mechanics.frames.structure import (
 )
 from mechunits.mechanics.supports import Fixed, Pin, Support
 from mechunits.mechanics.virtual_work.systems import Strain
+from mechunits.units.functions import cos, sin
 from mechunits.units.registry import Quantity
 from mechunits.units.symbols import is_symbolic
 
@@ -31,6 +33,7 @@ if TYPE_CHECKING:
     from mechunits.mechanics.frames.frame import Frame
 
 _AXES = (("x", "kx", "ux"), ("y", "ky", "uy"), ("rotation", "k_rot", "angle"))
+_STEEPEST = math.pi / 2 - 1e-9
 
 
 def assemble(frame: Frame, exact: bool = False) -> Structure:
@@ -91,6 +94,7 @@ def _holds(
 ) -> Iterator[Hold]:
     node = known_node(support.at, nodes, f"the place of a {type(support).__name__}")
     restraint = support if isinstance(support, Restraint) else _as_restraint(node, support)
+    incline = _incline(restraint, arithmetic)
     for axis, fields in zip(Axis, _AXES, strict=True):
         held, k, moved = (getattr(restraint, field) for field in fields)
         flag, spring, imposed = (f"{field} at {node}" for field in fields)
@@ -98,11 +102,22 @@ def _holds(
             held, k = False, None
         movement: Scalar = 0 if moved is None else arithmetic.scalar(moved, imposed)
         if held or k is not None:
-            yield Hold(
-                node, axis, None if k is None else _stiffness(k, arithmetic, spring), movement
-            )
+            stiffness = None if k is None else _stiffness(k, arithmetic, spring)
+            yield Hold(node, axis, stiffness, movement, None if axis is Axis.TURN else incline)
         elif movement != 0:
             raise ModelError(f"{imposed} is imposed, but {flag} is free", f"set {fields[0]}=True")
+
+
+def _incline(restraint: Restraint, arithmetic: Arithmetic) -> tuple[Scalar, Scalar] | None:
+    what = f"the incline at {restraint.at}"
+    if restraint.incline is None or (angle := arithmetic.scalar(restraint.incline, what)) == 0:
+        return None
+    if not is_symbolic(restraint.incline) and abs(float(angle)) > _STEEPEST:
+        raise ModelError(
+            f"{what} is not between −90° and 90°", "for a roller against a wall, give y=False"
+        )
+    c, s = (arithmetic.scalar(ratio(restraint.incline), what) for ratio in (cos, sin))
+    return c, s
 
 
 def _as_restraint(node: str, support: Support) -> Restraint:

@@ -58,6 +58,8 @@ def _as_a_whole(structure: Structure) -> str:
     }
     if not structure.holds:
         return "it has no supports"
+    if any(hold.incline for hold in structure.holds):
+        return ""
     for axis, way in ((Axis.X, "horizontally"), (Axis.Y, "vertically")):
         if not held[axis]:
             return f"all of it is free to slide {way}"

@@ -15,11 +15,12 @@ from mechunits.mechanics.frames.parts import Load, Member, MemberPointLoad, Rest
 from mechunits.mechanics.frames.readings import Side
 from mechunits.mechanics.frames.results import Displacement, Peak, Reaction
 from mechunits.mechanics.frames.solver import Solution
-from mechunits.mechanics.inputs import chains_of, listed, parts_of
+from mechunits.mechanics.inputs import ByName, chains_of, listed, parts_of
+from mechunits.mechanics.points import Point, point_of
 from mechunits.mechanics.supports import Fixed, Pin, Roller, Spring
 from mechunits.mechanics.virtual_work.systems import Strain
 from mechunits.notation.tree import Node
-from mechunits.units.declared import checked, require
+from mechunits.units.declared import checked
 from mechunits.units.kinds import Force, Length, Moment
 from mechunits.units.registry import Quantity
 from mechunits.units.symbols import is_symbolic
@@ -174,16 +175,11 @@ class Frame:
         return readings.internal_force(solution, strain, (start, end), at, side).named()
 
 
-def _points(nodes: Any) -> dict[str, tuple[Quantity, Quantity]]:
-    fix = 'write nodes={"A": (0 * m, 0 * m), "B": (4 * m, 3 * m)}'
-    if not isinstance(nodes, Mapping) or not nodes:
-        raise ModelError("nodes of Frame is not a dict of names and points", fix)
-    points = {}
-    for node, point in nodes.items():
-        if not isinstance(node, str) or not node or len(pair := listed(point)) != 2:
-            raise ModelError(f"node {node!r} is not a name with an x and a y", fix)
-        x, y = (
-            require(v, Length, f"{axis} of node {node}") for axis, v in zip("xy", pair, strict=True)
+def _points(nodes: Any) -> ByName[Point]:
+    names = list(nodes) if isinstance(nodes, Mapping) else []
+    if not names or not all(name and isinstance(name, str) for name in names):
+        raise ModelError(
+            "nodes of Frame is not a dict of names and points",
+            'write nodes={"A": (0 * m, 0 * m), "B": (4 * m, 3 * m)}',
         )
-        points[node] = x, y
-    return points
+    return ByName({node: point_of(point, f"node {node}") for node, point in nodes.items()})

@@ -37,11 +37,12 @@ def is_on_sheet(block: Block) -> bool:
 
 
 def reaction_symbol(structure: Structure, hold: Hold) -> Node:
-    """R_A,x or R_A,y or M_A; a beam has only R_A."""
+    """R_A,x or R_A,y or M_A; R_A,t or R_A,n on an incline; a beam has only R_A."""
     if hold.axis is Axis.TURN:
         return subscripted("M", hold.node)
     force = subscripted("R", hold.node)
-    return force if structure.straight else build.subscript(force, name(hold.axis.name.lower()))
+    letter = ("tn" if hold.incline else "xy")[hold.axis]
+    return force if structure.straight else build.subscript(force, name(letter))
 
 
 def movement_symbol(place: str, axis: Axis) -> Node:

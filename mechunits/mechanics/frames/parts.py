@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mechunits.errors import ModelError
+from mechunits.mechanics.inputs import listed
 from mechunits.units.declared import check_fields
 from mechunits.units.foreign import is_quantity
 from mechunits.units.kinds import (
@@ -37,7 +38,7 @@ class Member:
 
     def __post_init__(self) -> None:
         check_fields(self)
-        hinges = (self.hinges,) if isinstance(self.hinges, str) else tuple(self.hinges)
+        hinges = listed(self.hinges)
         object.__setattr__(self, "hinges", hinges)
         what = f"the member from {self.start} to {self.end}"
         if strays := [node for node in hinges if node not in (self.start, self.end)]:
@@ -56,7 +57,8 @@ class Restraint:
     """A support that holds a node in x, in y or against rotation.
 
     A direction that has a spring (`kx`, `ky`, `k_rot`) is held by that spring. `ux`, `uy` and
-    `angle` move the support: right, up and counter-clockwise.
+    `angle` move the support: right, up and counter-clockwise. `incline` turns the support, with
+    its x and y, counter-clockwise: with `x=False` it is a roller on a slope.
     """
 
     at: str
@@ -69,6 +71,7 @@ class Restraint:
     kx: Stiffness | None = None
     ky: Stiffness | None = None
     k_rot: RotationalStiffness | None = None
+    incline: Angle | None = None
 
     def __post_init__(self) -> None:
         check_fields(self)

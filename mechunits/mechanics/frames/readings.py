@@ -35,16 +35,16 @@ def reaction(solution: Solution, node: str) -> Reaction:
     """The reaction of the support at a node."""
     structure = solution.structure
     holds = structure.holds_at(known_node(node, structure.nodes, "the reaction's place"))
-    numbers = {hold.axis: number for number, hold in holds}
-    if not numbers:
+    shares = {number: hold.components for number, hold in holds}
+    if not shares:
         supported = listing(dict.fromkeys(hold.node for hold in structure.holds))
         raise ModelError(f"there is no support at {node}", f"the supports are at {supported}")
 
     def find(axis: Axis) -> tuple[Scalar, Node]:
-        value = solution.reaction(numbers[axis]) if axis in numbers else 0
+        value = total([solution.reaction(n) * c[axis] for n, c in shares.items() if axis in c])
         return value, reaction_symbol(structure, Hold(node, axis))
 
-    return Reaction(structure, find, sorted(numbers))
+    return Reaction(structure, find, sorted(set().union(*shares.values())))
 
 
 def node_displacement(solution: Solution, node: str) -> Displacement:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mechunits.mechanics.frames.naming import TENSION, reaction_symbol
 from mechunits.mechanics.frames.statics import Statics
-from mechunits.mechanics.frames.structure import Axis, Structure
+from mechunits.mechanics.frames.structure import Axis, Hold, Structure
 from mechunits.mechanics.virtual_work.measures import subscripted
 from mechunits.mechanics.virtual_work.systems import Strain
 from mechunits.notation.tree import Node
@@ -72,14 +72,9 @@ def _reluctance(structure: Structure, number: int) -> tuple[float, ...]:
 def _reaction(structure: Structure, number: int) -> Release:
     hold = structure.holds[number]
     node, is_moment = hold.node, hold.axis is Axis.TURN
-    names = {
-        Axis.X: (f"R_{node}x", f"R_{node}_x", f"H_{node}"),
-        Axis.Y: (f"R_{node}y", f"R_{node}_y", f"V_{node}"),
-        Axis.TURN: (f"M_{node}",),
-    }[hold.axis]
+    names, way = _reaction_names(hold)
     forces = [other for _, other in structure.holds_at(node) if other.axis is not Axis.TURN]
     is_only_force = forces == [hold] or (structure.straight and hold.axis is Axis.Y)
-    way = "" if structure.straight or is_moment else ("horizontal ", "vertical ")[hold.axis]
     what = (
         ("spring's moment" if hold.k else "fixing moment")
         if is_moment
@@ -89,10 +84,22 @@ def _reaction(structure: Structure, number: int) -> Release:
         number,
         (f"R_{node}", *names) if is_only_force else names,
         reaction_symbol(structure, hold),
-        f"the {way}{what} at {node}",
-        hold.axis.senses,
+        f"the {'' if structure.straight else way}{what} at {node}",
+        hold.senses,
         is_moment,
     )
+
+
+def _reaction_names(hold: Hold) -> tuple[tuple[str, ...], str]:
+    """What an author may call a reaction, and the word for its direction."""
+    node = hold.node
+    if hold.axis is Axis.TURN:
+        return (f"M_{node}",), ""
+    if hold.incline:
+        letter = "tn"[hold.axis]
+        return (f"R_{node}{letter}", f"R_{node}_{letter}"), ("tangential ", "normal ")[hold.axis]
+    letter, initial, way = (("x", "H", "horizontal "), ("y", "V", "vertical "))[hold.axis]
+    return (f"R_{node}{letter}", f"R_{node}_{letter}", f"{initial}_{node}"), way
 
 
 def _joint_moments(structure: Structure) -> Iterator[tuple[str, Release]]:

@@ -74,12 +74,16 @@ class _Components:
         return known
 
     def _summary_(self, symbol: Node | None = None) -> list[Block]:
-        return [Values(tuple(result.step() for result in self._known().values()))]
+        """What is known; if nothing is, the reason why."""
+        results = self._known().values() or map(self._result, self._shown)
+        return [Values(tuple(result.step() for result in results))]
 
     _sheet_ = _summary_
 
     def __repr__(self) -> str:
-        parts = (f"{field}={result.value!r}" for field, result in self._known().items())
+        known = {field: repr(result.value) for field, result in self._known().items()}
+        fields = (self.names[axis] for axis in self._shown)
+        parts = (f"{field}={known.get(field, 'undetermined')}" for field in fields)
         return f"{type(self).__name__}({', '.join(parts)})"
 
 

@@ -20,7 +20,7 @@ _NEAR_MECHANISM = 1e3  # times the sum of the loads, in one member
 
 
 class Solution:
-    """Forces and movements in SI scalars. A mechanism is refused at once; the rest waits."""
+    """Forces and movements in SI scalars. What cannot be is refused at once; the rest waits."""
 
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
@@ -31,6 +31,9 @@ class Solution:
         if not structure.exact:
             self._flexibilities = np.diag(self._flexibility[0])
             self._basis = stiffest_basis(self.statics, self._flexibilities)
+            if any(hold.movement for hold in structure.holds):
+                rigid_states = self.states[:, self.is_rigid_state]
+                rigid_parts.check_movements(self.statics, rigid_states, self._flexibility[1])
 
     def reaction(self, number: int) -> Scalar:
         """The force or moment of one of the holds."""
@@ -91,15 +94,12 @@ class Solution:
         unknowns = zeros(self.statics.matrix.shape[1], 1, self.structure.exact)
         unknowns[self.example._basis] = product(self._inverse, self._loads)
         if self.statics.degree:
-            unknowns = self._with_gaps_closed(unknowns)
+            unknowns = close_gaps(
+                *self._flexibility, self.states[:, ~self.is_rigid_state], unknowns
+            )
         if not self.structure.exact:
             self._warn_if_nearly_loose(unknowns)
         return unknowns
-
-    def _with_gaps_closed(self, unknowns: Matrix) -> Matrix:
-        matrix, strains = self._flexibility
-        rigid_parts.check_movements(self.statics, self.states[:, self.is_rigid_state], strains)
-        return close_gaps(matrix, strains, self.states[:, ~self.is_rigid_state], unknowns)
 
     @cached_property
     def _shared_out(self) -> tuple[Matrix, Matrix]:

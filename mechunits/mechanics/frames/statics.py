@@ -38,7 +38,8 @@ class Statics:
             )
         self.matrix = zeros(len(self.rows), self._firsts[-1], structure.exact)
         for column, hold in enumerate(structure.holds):
-            self.matrix[self.rows[hold.node, hold.axis], column] = 1
+            for axis, share in hold.components.items():
+                self.matrix[self.rows[hold.node, axis], column] = share
         for number, element in enumerate(structure.elements):
             for column, (N, V, M) in self.modes(number).items():
                 far = N, V, total([M, V * element.length])

@@ -34,6 +34,10 @@ _SENSES = (
     ("upward", "downward"),
     ("counter-clockwise", "clockwise"),
 )
+_INCLINED_SENSES = (
+    ("rightward along the incline", "leftward along the incline"),
+    ("away from the incline", "towards the incline"),
+)
 
 
 class Given(NamedTuple):
@@ -80,12 +84,29 @@ class Element(NamedTuple):
 
 
 class Hold(NamedTuple):
-    """One movement that a support prevents, or resists with the spring `k`."""
+    """One movement that a support prevents, or resists with the spring `k`.
+
+    `incline` is the cosine and the sine of the angle through which its axis is turned, if it is.
+    """
 
     node: str
     axis: Axis
     k: Given | None = None
     movement: Scalar = 0
+    incline: tuple[Scalar, Scalar] | None = None
+
+    @property
+    def components(self) -> dict[Axis, Scalar]:
+        """What a reaction of 1 adds up to along the axes of the structure."""
+        if self.incline is None:
+            return {self.axis: 1}
+        c, s = self.incline
+        return {Axis.X: c, Axis.Y: s} if self.axis is Axis.X else {Axis.X: -s, Axis.Y: c}
+
+    @property
+    def senses(self) -> tuple[str, str]:
+        """The positive and the negative direction of its reaction, in words."""
+        return (_INCLINED_SENSES if self.incline else _SENSES)[self.axis]
 
 
 class Station(NamedTuple):

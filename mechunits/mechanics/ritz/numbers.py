@@ -22,8 +22,7 @@ def lowered(value: Scalar) -> Scalar:
 
 def added(terms: Iterable[Scalar]) -> Scalar:
     """A sum that is `== 0` when it should be."""
-    parts = [term for term in terms if term != 0]
-    return sum(parts) if all(isinstance(part, Fraction | int) for part in parts) else total(parts)
+    return total([term for term in terms if term != 0])
 
 
 def dot(first: Iterable[Scalar], second: Iterable[Scalar]) -> Scalar:

@@ -7,9 +7,9 @@ from mechunits.document.blocks import Step
 from mechunits.document.term import Term
 from mechunits.errors import ModelError
 from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.coefficients import scaled
 from mechunits.mechanics.ritz.analysis import Analysis, Place
 from mechunits.mechanics.ritz.numbers import dot
-from mechunits.mechanics.virtual_work.measures import scaled
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Node, Number, Operator

@@ -6,10 +6,10 @@ from typing import Any
 from mechunits.document.term import Term
 from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.beams.names import Names
+from mechunits.mechanics.coefficients import scaled
 from mechunits.mechanics.ritz.analysis import Analysis
 from mechunits.mechanics.ritz.results import coefficient_symbols, of_beam
 from mechunits.mechanics.ritz.structure import Spot, Tie
-from mechunits.mechanics.virtual_work.measures import scaled
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Level, Node, Number, Row

@@ -4,11 +4,12 @@ import math
 from typing import Any
 
 from mechunits.errors import ModelError
+from mechunits.mechanics.ranges import may_be_positive
 from mechunits.mechanics.sections import levels
 from mechunits.mechanics.sections.pieces import Disc, Vertex
 from mechunits.mechanics.sections.properties import Property
 from mechunits.mechanics.sections.rules import first_moment_beyond
-from mechunits.mechanics.sections.scalars import Scalar, may_be_positive, tidy, total
+from mechunits.mechanics.sections.scalars import Scalar, tidy, total
 from mechunits.mechanics.sections.section import Section, in_known_order
 from mechunits.units.display import written_text
 from mechunits.units.functions import sqrt

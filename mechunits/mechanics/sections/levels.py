@@ -44,11 +44,23 @@ def _level_under(slab: Slab, area: Scalar) -> Scalar:
     if total((slab.above(if_prismatic)[0], -area)) == 0:
         return if_prismatic
     if is_symbolic(if_prismatic):
-        raise ModelError(
-            "the equal-area axis of this section has no simple form in symbols",
-            "Give the dimensions as numbers.",
-        )
+        return _tapered_level(slab, area)
     return _boundary(lambda y: slab.above(y)[0] > area, slab.low, slab.high)
+
+
+def _tapered_level(slab: Slab, area: Scalar) -> Scalar:
+    """In symbols: found where it lies a fixed share of the way up a slab with straight sides."""
+    import sympy
+
+    share = sympy.Dummy()
+    excess = sympy.expand(slab.above(slab.level(share))[0] - area)
+    for root in sympy.solve(excess, share) if excess.is_polynomial(share) else ():
+        if root.is_number and root.is_real and 0 < root < 1:
+            return tidy(slab.level(root))
+    raise ModelError(
+        "the equal-area axis of this section has no simple form in symbols",
+        "Give the dimensions as numbers.",
+    )
 
 
 class Cut(NamedTuple):

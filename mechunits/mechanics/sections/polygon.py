@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from mechunits.errors import ModelError
+from mechunits.mechanics.inputs import listed
 from mechunits.mechanics.sections.parts import Part
 from mechunits.mechanics.sections.pieces import Piece, Ring
 from mechunits.mechanics.sections.properties import Numbers
@@ -49,7 +50,8 @@ class Polygon(Section):
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "points", _corners(self.points, "points"))
-        object.__setattr__(self, "holes", tuple(_corners(hole, "a hole") for hole in self.holes))
+        holes = tuple(_corners(hole, "a hole") for hole in listed(self.holes))
+        object.__setattr__(self, "holes", holes)
         for ring in self._outlines:
             crossing = "the outline crosses itself" if ring.sign > 0 else "a hole crosses itself"
             refuse_faults(self, [ring._replace(sign=1)], crossing, "List the points in order.")

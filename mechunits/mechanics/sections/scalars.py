@@ -38,10 +38,3 @@ def greatest(*values: Scalar) -> Scalar:
     if any(map(is_symbolic, values)):
         return import_module("sympy").Max(*map(tidy, values))
     return reduce(np.maximum, values) if any(map(np.ndim, values)) else max(values)
-
-
-def may_be_positive(value: Scalar) -> bool:
-    """True for a finite number above zero, and for algebra that is not known to be otherwise."""
-    if is_symbolic(value):
-        return tidy(value).is_positive is not False
-    return bool(np.all(np.isfinite(value) & (np.asarray(value) > 0)))

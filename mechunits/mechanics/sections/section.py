@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from mechunits.document.recorder import active_recorder, shown
 from mechunits.errors import ModelError
+from mechunits.mechanics.points import Point
 from mechunits.mechanics.sections import rules
 from mechunits.mechanics.sections.levels import equal_area_level, reach
 from mechunits.mechanics.sections.parts import Part, pieces_of
@@ -91,9 +92,9 @@ class Section:
     _rules: ClassVar[Mapping[str, Rule]] = {}  # closed forms, by the property's name
 
     @property
-    def centroid(self) -> tuple[Quantity, Quantity]:
+    def centroid(self) -> Point:
         """x and y of the centroid, in the section's own coordinates."""
-        return self.x_c, self.y_c
+        return Point(self.x_c, self.y_c)
 
     @checked
     def at(

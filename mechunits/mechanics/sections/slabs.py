@@ -1,10 +1,11 @@
 """Slice outlines at the level of every corner. Within one slab, the same sides bound it."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cmp_to_key
 from typing import NamedTuple
 
 from mechunits.mechanics.sections.pieces import Disc, Piece, Side
-from mechunits.mechanics.sections.scalars import Scalar, total
+from mechunits.mechanics.sections.scalars import Scalar, tidy, total
 from mechunits.units.symbols import is_symbolic
 
 SLIVER = 1e-9  # of the depth: corners this close are level, and differ only by rounding
@@ -42,16 +43,23 @@ class Slab(NamedTuple):
 def slabs(pieces: Iterable[Piece], also_at: Sequence[Scalar] = ()) -> Iterator[Slab]:
     """The slabs, from the top down."""
     waiting = sorted((side for piece in pieces for side in piece.sides), key=lambda s: s.span[1])
-    levels = sorted({*also_at, *(y for side in waiting for y in side.span)}, reverse=True)
+    levels = _descending({*also_at, *(y for side in waiting for y in side.span)})
     depth = levels[0] - levels[-1] if levels else 0
     thinnest = 0 if is_symbolic(depth) else SLIVER * depth
     active: list[Side | Disc] = []
     for high, low in zip(levels, levels[1:], strict=False):
-        while waiting and waiting[-1].span[1] >= high:
+        while waiting and tidy(waiting[-1].span[1] - high) >= 0:
             active.append(waiting.pop())
-        active = [side for side in active if side.span[0] <= low]
-        if high - low > thinnest:
+        active = [side for side in active if tidy(side.span[0] - low) <= 0]
+        if tidy(high - low) > thinnest:
             yield Slab(low, high, tuple(active))
+
+
+def _descending(levels: set[Scalar]) -> list[Scalar]:
+    """Algebra is compared by the factors of a difference, in which its sign shows."""
+    if not any(map(is_symbolic, levels)):
+        return sorted(levels, reverse=True)
+    return sorted(levels, key=cmp_to_key(lambda a, b: -1 if tidy(a - b) > 0 else 1))
 
 
 def split(pieces: Iterable[Piece], level: Scalar) -> list[tuple[Scalar, Scalar]]:
@@ -59,7 +67,7 @@ def split(pieces: Iterable[Piece], level: Scalar) -> list[tuple[Scalar, Scalar]]
     above: list[tuple[Scalar, Scalar]] = []
     below: list[tuple[Scalar, Scalar]] = []
     for slab in slabs(pieces, [level]):
-        (above if slab.low >= level else below).append(slab.above(slab.low))
+        (above if tidy(slab.low - level) >= 0 else below).append(slab.above(slab.low))
     return [
         (total(area for area, _ in half), total(moment - area * level for area, moment in half))
         for half in (above, below)

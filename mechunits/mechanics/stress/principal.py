@@ -8,7 +8,12 @@ from mechunits.mechanics.model_steps import is_shown
 from mechunits.mechanics.stress.formulas import angle_to_greater
 from mechunits.mechanics.stress.solver import direction_cosines
 from mechunits.mechanics.stress.state import as_stress
+from mechunits.notation import build
+from mechunits.notation.names import name
+from mechunits.notation.tree import Fenced
 from mechunits.units.kinds import Angle, Pressure
+
+_SYMBOLS = tuple(name(f"sigma_{index}") for index in "123")
 
 
 def principal_stresses(stress: Any) -> tuple[Pressure, Pressure, Pressure]:
@@ -18,8 +23,8 @@ def principal_stresses(stress: Any) -> tuple[Pressure, Pressure, Pressure]:
         from mechunits.mechanics.stress.worked import show_principal_stresses
 
         show_principal_stresses(state)
-    first, second, third = (known_as(v, f"sigma_{i}") for i, v in enumerate(state._principal, 1))
-    return first, second, third
+    first, second, third = map(known_as, state._principal, _SYMBOLS)
+    return known_as((first, second, third), Fenced(build.listed(_SYMBOLS)))
 
 
 def principal_directions(stress: Any) -> Any:

@@ -142,6 +142,8 @@ class Stress:
 
 def as_stress(stress: Any) -> Stress:
     """A state of stress, from itself or from its tensor."""
+    if stress is None:
+        raise ModelError("stress is None", "Give a Stress, or a 2×2 or 3×3 tensor.")
     return stress if isinstance(stress, Stress) else Stress(stress)
 
 

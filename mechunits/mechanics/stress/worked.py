@@ -70,11 +70,19 @@ def _matrix(stress: Stress, nodes: dict[str, Node]) -> Node:
 
 
 def show_principal_stresses(stress: Stress) -> None:
-    """By Mohr's circle in plane stress, and otherwise by the characteristic equation."""
-    steps = list(_by_circle(stress) if stress._is_plane else _by_invariants(stress))
+    """At sight with no shear; by Mohr's circle in plane stress; else from the invariants."""
+    if stress._z_is_principal and stress._is_zero("tau_xy"):
+        steps = list(_at_sight(stress))
+    else:
+        steps = list(_by_circle(stress) if stress._is_plane else _by_invariants(stress))
     emit(*steps)
     for step in steps:
         mark_shown(step)
+
+
+def _at_sight(stress: Stress) -> Iterator[Step]:
+    for index, note in enumerate(("no shear acts: the normal stresses, largest first", "", "")):
+        yield _root(stress, index, None, note)
 
 
 def _by_invariants(stress: Stress) -> Iterator[Step]:

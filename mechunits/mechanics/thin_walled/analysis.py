@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 from mechunits.errors import ModelError
 from mechunits.mechanics.algebra.arithmetic import Arithmetic
 from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.points import point_of
 from mechunits.mechanics.thin_walled.cells import Cells
-from mechunits.mechanics.thin_walled.description import Description, point_of
+from mechunits.mechanics.thin_walled.description import Description
 from mechunits.mechanics.thin_walled.flows import ShearFlow, shear_centre
 from mechunits.mechanics.thin_walled.geometry import Geometry
 from mechunits.mechanics.thin_walled.inertia import Inertia
@@ -42,14 +43,8 @@ CONSTANTS: dict[str, tuple[Callable[[Any], Scalar], Any]] = {
     "x_S": (lambda analysis: analysis.shear_centre[0], Length),
     "y_S": (lambda analysis: analysis.shear_centre[1], Length),
 }
+PER_AREA = Kind("a reciprocal area", "m^-2")
 _ROUND_OFF = 1e-9
-
-
-class Point(NamedTuple):
-    """A point of a section."""
-
-    x: Length
-    y: Length
 
 
 class Shear(NamedTuple):
@@ -104,8 +99,8 @@ class Analysis:
     def _units(self) -> dict[Kind, Unit]:
         places = (c for point in self.geometry.section.nodes.values() for c in point)
         length = next(c.units for c in places if c.magnitude != 0)
-        kinds = (Length, Area, FirstMoment, SecondMoment)
-        units = {kind_of(kind): length**power for power, kind in enumerate(kinds, 1)}
+        powers = {-2: PER_AREA, 1: Length, 2: Area, 3: FirstMoment, 4: SecondMoment}
+        units = {kind_of(kind): length**power for power, kind in powers.items()}
         # N/mm over a thickness in mm is a stress in MPa.
         return units | ({kind_of(ForcePerLength): u.N / u.mm} if length == u.mm else {})
 

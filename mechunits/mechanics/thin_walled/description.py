@@ -1,15 +1,15 @@
 """What a thin-walled section is given as, checked on the way in."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from mechunits.errors import ModelError
+from mechunits.mechanics.inputs import ByName, chains_of, listed
+from mechunits.mechanics.points import point_of
 from mechunits.mechanics.thin_walled.wall import Wall
 from mechunits.units.declared import require
-from mechunits.units.foreign import as_quantity
 from mechunits.units.kinds import Area, Length
-from mechunits.units.registry import Quantity
 from mechunits.units.symbols import is_symbolic
 
 
@@ -26,14 +26,11 @@ class Description:
     def __post_init__(self) -> None:
         nodes = _by_name(self.nodes, 'nodes={"a": (x, y), ...}')
         booms = _by_name(self.booms or {}, 'booms={"a": area, ...}')
-        nested = all(isinstance(chain, list | tuple) for chain in self.order)
         vars(self).update(
-            nodes={node: point_of(xy, f"node {node}") for node, xy in nodes.items()},
-            walls=tuple(self.walls) if isinstance(self.walls, Iterable) else (self.walls,),
-            booms={node: require(B, Area, f"boom {node}") for node, B in booms.items()},
-            order=tuple(
-                tuple(map(as_quantity, c)) for c in (self.order if nested else [self.order])
-            ),
+            nodes=ByName({node: point_of(xy, f"node {node}") for node, xy in nodes.items()}),
+            walls=listed(self.walls),
+            booms=ByName({node: require(B, Area, f"boom {node}") for node, B in booms.items()}),
+            order=chains_of(self.order),
         )
         self._check_walls()
         self._check_names()
@@ -76,15 +73,6 @@ class Description:
                 f"no wall reaches node {', '.join(unused)}",
                 "add the missing wall, or remove the node",
             )
-
-
-def point_of(given: Any, what: str) -> tuple[Quantity, Quantity]:
-    """A pair of lengths."""
-    try:
-        x, y = given
-    except (TypeError, ValueError):
-        raise ModelError(f"{what} is not a point", "give it as (x, y), both lengths") from None
-    return require(x, Length, f"x of {what}"), require(y, Length, f"y of {what}")
 
 
 def _by_name(given: Any, example: str) -> dict[str, Any]:

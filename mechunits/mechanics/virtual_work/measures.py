@@ -7,10 +7,11 @@ from mechunits.document.recorder import as_symbol
 from mechunits.document.text import Text, spans
 from mechunits.mechanics.algebra.polynomial import Polynomial
 from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.coefficients import monomial, scaled  # noqa: F401
 from mechunits.mechanics.virtual_work.systems import NUMBER, Body, Powers, System
 from mechunits.notation import build
 from mechunits.notation.names import name
-from mechunits.notation.tree import Accent, Letters, Node, Number, Row, Scripts, Units
+from mechunits.notation.tree import Accent, Letters, Node, Scripts, Units
 from mechunits.notation.values import measure, number_node, unit_node, value_node
 from mechunits.units.display import display_quantity
 from mechunits.units.kinds import Angle, Force, Kind, Length
@@ -127,28 +128,10 @@ class Measures(NamedTuple):
     def polynomial(self, polynomial: Polynomial, powers: Powers, variable: str) -> Node:
         """c₀ + c₁x + …, with bare coefficients."""
         return build.total(
-            _monomial(self.bare(c, powers.over(Powers(0, n))), name(variable), n)
+            monomial(self.bare(c, powers.over(Powers(0, n))), name(variable), n)
             for n, c in enumerate(polynomial.coefficients)
             if c != 0
         )
-
-
-def _monomial(coefficient: Node, variable: Node, exponent: int) -> Node:
-    if exponent == 0:
-        return coefficient
-    return scaled(
-        coefficient, build.power(variable, Number(str(exponent))) if exponent > 1 else variable
-    )
-
-
-def scaled(coefficient: Node, factor: Node) -> Node:
-    """c x, leaving out a coefficient of 1."""
-    if size := build.unsigned(coefficient):
-        return build.negate(scaled(size, factor))
-    if coefficient == Number("1"):
-        return factor
-    has_unit = isinstance(coefficient, Row) and isinstance(coefficient.items[-1], Units)
-    return (build.multiply if has_unit else build.juxtapose)(coefficient, factor)
 
 
 def marked(symbol: Node, system: System) -> Node:

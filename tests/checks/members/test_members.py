@@ -101,7 +101,7 @@ def test_symbols():
     [
         (lambda: column(euler_load, 1 * m), "too stocky"),
         (lambda: column(johnson_load, 3 * m), "too slender"),
-        (lambda: column(buckling_load, -3 * m), "L_e must be positive"),
+        (lambda: column(buckling_load, -3 * m), "L_e must be above zero"),
         (lambda: column(buckling_load, symbol("L", m)), "single numbers"),
         (lambda: effective_length(3 * m, "pinned-free"), "choose from"),
         (lambda: shaft_stress(M, T, 30 * mm, 40 * mm), "bore"),
@@ -147,3 +147,19 @@ def test_sheets(script, name, by_hand):
     assert calc.ok and calc[name] == approx(by_hand, rel=3e-4)
     text = write_text(calc.document)
     assert "_check" not in text and "require_" not in text
+
+
+def test_a_shaft_sheet_works_out_each_shared_step_once(sheet):
+    text = sheet(
+        """
+        from mechunits import shaft_diameter, shaft_stress, torsion_stress
+        M = 300 * N * m
+        T = 400 * N * m
+        d = shaft_diameter(M, T, 80 * MPa, criterion="Tresca")
+        sigma = shaft_stress(M, T, d, criterion="Tresca")
+        tau = torsion_stress(T, d)
+        """
+    )
+    assert text.count("(300 N·m)²") == 1
+    assert text.count("(39.93 mm)⁴") == 1
+    assert "M_e · d" in text and "= 32 MPa" in text

@@ -3,8 +3,8 @@
 import random
 from itertools import combinations
 
+from mechunits import Frame, Member, MemberLoad, NodeLoad, Restraint
 from mechunits.errors import ModelError
-from mechunits.mechanics.frames import Frame, Member, MemberLoad, NodeLoad, Restraint
 from mechunits.units import kN, m, mm
 
 

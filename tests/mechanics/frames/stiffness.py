@@ -7,7 +7,7 @@ from collections import defaultdict
 
 import mpmath
 
-from mechunits.mechanics.frames import MemberLoad, NodeLoad
+from mechunits import MemberLoad, NodeLoad
 
 mp = mpmath.MPContext()
 mp.dps = 80

@@ -3,17 +3,21 @@
 import pytest
 import sympy
 
-from mechunits import Fixed, Pin, Roller, cos, sin
-from mechunits.document.blocks import Figure, Step
-from mechunits.errors import MechunitsWarning, ModelError, UnitError
-from mechunits.mechanics.frames import (
+from mechunits import (
+    Fixed,
     Frame,
     Member,
     MemberLoad,
     MemberPointLoad,
     NodeLoad,
+    Pin,
     Restraint,
+    Roller,
+    cos,
+    sin,
 )
+from mechunits.document.blocks import Figure, Step
+from mechunits.errors import MechunitsWarning, ModelError, UnitError
 from mechunits.notation.to_text import to_text
 from mechunits.units import deg, kN, m, mm
 from mechunits.units.si import to_si
@@ -82,9 +86,8 @@ def test_only_what_depends_on_a_missing_EA_is_refused():
 
 
 def test_a_movement_that_inextensible_members_cannot_follow_is_refused():
-    frame = Frame(LINE, members("AB BC", EI=EI), [Pin("A"), Restraint("C", ux=1 * mm)])
     with pytest.raises(ModelError, match="would strain AB and BC"):
-        frame.reaction("A").Fy  # noqa: B018
+        Frame(LINE, members("AB BC", EI=EI), [Pin("A"), Restraint("C", ux=1 * mm)])
 
 
 def test_a_loaded_bar_bends_as_a_simple_span():
@@ -233,3 +236,18 @@ def test_a_frame_too_large_for_dense_matrices_is_refused():
     line = nodes(**{f"N{n}": (n, 0) for n in range(1002)})
     with pytest.raises(ModelError, match="more than 3000 unknown"):
         Frame(line, [Member(f"N{n}", f"N{n + 1}", EI) for n in range(1001)], [Fixed("N0")])
+
+
+def test_a_frame_cannot_be_changed_through_its_nodes():
+    frame = Frame({"A": (0 * m, 0 * m), "B": (1 * m, 0 * m)}, [Member("A", "B", EI)], [Fixed("A")])
+    with pytest.raises(TypeError):
+        frame.nodes["B"] = (2 * m, 0 * m)
+
+
+def test_a_reaction_that_depends_on_a_missing_stiffness_says_so():
+    nodes = {"A": (0 * m, 0 * m), "B": (3 * m, 4 * m), "C": (6 * m, 8 * m)}
+    rafter = members("AB BC", EI=EI, hinges=None)
+    reaction = Frame(nodes, rafter, [Pin("A"), Pin("C")], [NodeLoad("B", Fy=DOWN)]).reaction("A")
+    assert repr(reaction) == "Reaction(Fx=undetermined, Fy=undetermined)"
+    with pytest.raises(ModelError, match="depends on the stiffness of AB and BC"):
+        reaction._summary_()

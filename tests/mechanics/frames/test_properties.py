@@ -5,8 +5,21 @@ from dataclasses import replace
 
 import pytest
 
-from mechunits import Beam, Couple, Fixed, LineLoad, Pin, PointLoad, Roller, Spring
-from mechunits.mechanics.frames import Frame, Member, MemberLoad, MemberPointLoad, NodeLoad
+from mechunits import (
+    Beam,
+    Couple,
+    Fixed,
+    Frame,
+    LineLoad,
+    Member,
+    MemberLoad,
+    MemberPointLoad,
+    NodeLoad,
+    Pin,
+    PointLoad,
+    Roller,
+    Spring,
+)
 from mechunits.units import kN, m, mm
 from mechunits.units.si import to_si
 from tests.mechanics.frames import stiffness

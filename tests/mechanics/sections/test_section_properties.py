@@ -199,3 +199,19 @@ def test_sections_cannot_be_changed():
     for section, name in ((ISection(**PLATES), "h"), (Circle(1 * mm), "A"), (profile("10"), "h")):
         with pytest.raises(AttributeError):
             setattr(section, name, 1 * mm)
+
+
+def test_the_plastic_modulus_of_a_triangle_in_symbols():
+    b, h = symbol("b", mm), symbol("h", mm)
+    triangle = Polygon([(0 * b, 0 * h), (b, 0 * h), (b / 2, h)])
+    factor = (triangle.Z_x / (b * h**2)).m_as("").simplify()
+    assert float(factor) == pytest.approx((2 - math.sqrt(2)) / 6)
+
+
+def test_the_centroid_is_a_point_with_x_and_y():
+    centroid = Rectangle(20 * mm, 60 * mm).centroid
+    assert (centroid.x, centroid.y) == centroid == (10 * mm, 30 * mm)
+
+
+def test_holes_may_be_none():
+    assert Polygon([(0, 0), (4, 0), (0, 3)] * mm, holes=None).A.m_as(mm**2) == pytest.approx(6)

@@ -116,3 +116,14 @@ def test_every_state_can_be_drawn(state):
 def test_refusals(make, words):
     with pytest.raises(MechunitsError, match=words):
         make()
+
+
+def test_with_no_shear_the_principal_stresses_are_read_off(sheet):
+    text = sheet(
+        """
+        from mechunits import Stress, principal_stresses
+        p = principal_stresses(Stress(sigma_x=-5 * MPa, sigma_y=9 * MPa, sigma_z=2 * MPa))
+        """
+    )
+    assert "σ₁ = 9 MPa" in text and "Characteristic" not in text
+    assert "p = (σ₁, σ₂, σ₃)" in text

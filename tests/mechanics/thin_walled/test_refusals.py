@@ -38,7 +38,7 @@ def section(walls, booms="", spare=""):
         (lambda: section("ab bc").shear_flow("a", "b", V_y=1 * kN * m), "V_y must be a force"),
         (lambda: section("ab bc").shear_flow("a", "b", V_y=1 * kN, at=1 * m), "off wall a–b"),
         (lambda: section("ab bc").shear_flows(), "no load"),
-        (lambda: section("ab bc").shear_stiffness(-1 * N / mm**2), "G is not positive"),
+        (lambda: section("ab bc").shear_stiffness(-1 * N / mm**2), "G must be above zero"),
         (lambda: section("ab bc", "ac").shear_flow("a", "b", V_y=1 * kN), "lies on one line"),
         (lambda: section("ab bc", "ab").bending_stiffness(1 * N / mm**2), "lies on one line"),
         (lambda: section("ab bc ca", "a").shear_centre, "one boom"),
@@ -59,3 +59,11 @@ def test_a_peak_that_depends_on_the_symbols_asks_for_a_place():
     angle = section("ab bc")
     with pytest.raises(MechunitsError, match="at="):
         angle.shear_stress("a", "b", V_x=symbol("H", kN), V_y=symbol("V", kN))
+
+
+def test_a_section_cannot_be_changed_through_its_nodes_or_booms():
+    angle = section("ab bc", "abc")
+    with pytest.raises(TypeError):
+        angle.nodes["a"] = (t, t)
+    with pytest.raises(TypeError):
+        angle.booms["a"] = t**2

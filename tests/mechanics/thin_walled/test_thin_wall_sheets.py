@@ -45,3 +45,18 @@ def test_odd_sections_print_without_python(sheet, section, force):
         f"{START}box = ThinWalled({section})\nbox\nbox.shear_flows({force}, through='b')\n"
     )
     assert "Shear flow" in text and "box." not in text and "Wall(" not in text
+
+
+def test_the_shear_area_is_worked_in_the_unit_of_the_walls(sheet):
+    text = sheet(BOX + "GA = box.shear_stiffness(27000 * MPa)\n")
+    assert "0.0025 mm⁻²" in text  # two webs, each of 200 mm²
+
+
+def test_rib_loads_and_shears_share_a_unit(sheet):
+    text = sheet(
+        BOX + "from mechunits import LineLoad, RibbedCantilever\n"
+        "F = 50000 * N\n"
+        "wing = RibbedCantilever(box, 6 * m, 6, [LineLoad(F / m, 0 * m, 6 * m)])\n"
+        "wing.bay_by_bay()\n"
+    )
+    assert "F_i (kN) V_i (kN)" in text

@@ -4,10 +4,23 @@ import random
 
 import pytest
 
-from mechunits import Beam, Couple, Fixed, LineLoad, Pin, PointLoad, Roller, Segment, Spring
+from mechunits import (
+    Beam,
+    Couple,
+    Fixed,
+    Frame,
+    LineLoad,
+    Member,
+    MemberLoad,
+    NodeLoad,
+    Pin,
+    PointLoad,
+    Roller,
+    Segment,
+    Spring,
+)
 from mechunits.document.blocks import Step
 from mechunits.errors import ModelError
-from mechunits.mechanics.frames import Frame, Member, MemberLoad, NodeLoad
 from mechunits.notation.to_text import to_text
 from mechunits.units import kN, m, mm
 from mechunits.units.si import to_si

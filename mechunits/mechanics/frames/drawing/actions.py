@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from mechunits.document.recorder import symbol_of
 from mechunits.document.text import Text
 from mechunits.figures import loads
-from mechunits.figures.geometry import LEFT, RIGHT, UP, between, cross, unit
+from mechunits.figures.geometry import LEFT, RIGHT, UP, Point, between, cross, unit
 from mechunits.figures.style import LOAD, REACTION, Pen
 from mechunits.mechanics.frames.drawing.scene import CLEAR, Scene
-from mechunits.mechanics.frames.structure import Axis, Given, Loading, Spread, Station
+from mechunits.mechanics.frames.structure import Axis, Given, Hold, Loading, Spread, Station
 from mechunits.mechanics.virtual_work.measures import quantity_of
 from mechunits.mechanics.virtual_work.systems import FORCE, Powers
 from mechunits.notation import build
@@ -46,13 +46,28 @@ def act(
     pen: Pen = REACTION,
     length: float = _ARROW,
 ) -> None:
-    """A force pushes if there is room behind it, else pulls, else stands beside the member."""
-    point = scene.place(at)
+    """A force or a couple, pointing the way it acts."""
     if axis is Axis.TURN:
         facing = min((UP, LEFT, RIGHT, -UP), key=lambda way: round(scene.crowding(at, way), 1))
-        loads.couple(scene.canvas, point, positive, text, pen, facing)
-        return
-    way = _WAYS[axis] * (1 if positive else -1)
+        loads.couple(scene.canvas, scene.place(at), positive, text, pen, facing)
+    else:
+        _force(scene, at, _WAYS[axis] * (1 if positive else -1), text, pen, length)
+
+
+def react(scene: Scene, hold: Hold, positive: bool, text: Text, pen: Pen = REACTION) -> None:
+    """The reaction of a hold, which may be inclined."""
+    if hold.incline:
+        way = _WAYS[hold.axis] * scene.turn(hold) * (1 if positive else -1)
+        _force(scene, hold.node, way, text, pen, _ARROW)
+    else:
+        act(scene, hold.node, hold.axis, positive, text, pen)
+
+
+def _force(
+    scene: Scene, at: str | Station, way: Point, text: Text, pen: Pen, length: float
+) -> None:
+    """It pushes if there is room behind it, else pulls, else stands beside the member."""
+    point = scene.place(at)
     behind, ahead = scene.crowding(at, -way), scene.crowding(at, way)
     pulling = behind > CLEAR and ahead < behind - 0.01
     if min(behind, ahead) > 0.97:

@@ -9,8 +9,8 @@ from mechunits.document.working import Working
 from mechunits.errors import ModelError
 from mechunits.figures.canvas import Canvas
 from mechunits.mechanics.frames.drawing.actions import (
-    act,
     draw_loads,
+    react,
     size_text,
 )
 from mechunits.mechanics.frames.drawing.curves import draw_force
@@ -50,7 +50,7 @@ def free_body(structure: Structure) -> Figure:
     scene = Scene(Canvas(), structure, full_size(structure))
     scene.members()
     for hold in structure.holds:
-        act(scene, hold.node, hold.axis, True, reaction_symbol(structure, hold))
+        react(scene, hold, True, reaction_symbol(structure, hold))
     _finish(scene, structure.loading)
     return scene.canvas.figure()
 
@@ -126,7 +126,7 @@ def _with_reactions(solution: Solution, scene: Scene) -> None:
     for number, hold in enumerate(structure.holds):
         if (size := solution.reaction(number)) != 0:
             text = size_text(scene, Given(size), MOMENT if hold.axis is Axis.TURN else FORCE)
-            act(scene, hold.node, hold.axis, structure.arithmetic.example(size) > 0, text)
+            react(scene, hold, structure.arithmetic.example(size) > 0, text)
     _finish(scene, structure.loading)
 
 

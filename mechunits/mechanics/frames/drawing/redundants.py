@@ -8,7 +8,7 @@ from mechunits.figures.arrows import arrow, curved_arrow
 from mechunits.figures.geometry import Point, between, unit
 from mechunits.figures.style import LOAD
 from mechunits.figures.supports import hinge
-from mechunits.mechanics.frames.drawing.actions import act
+from mechunits.mechanics.frames.drawing.actions import react
 from mechunits.mechanics.frames.drawing.scene import Scene
 from mechunits.mechanics.frames.releases import Cut, Release
 from mechunits.mechanics.virtual_work.systems import Strain
@@ -27,7 +27,7 @@ def draw_redundant(scene: Scene, release: Release, text: Text) -> None:
     """A reaction's arrow, or the pair that act on the two faces of a cut."""
     if not isinstance(release.place, Cut):
         hold = scene.structure.holds[release.place]
-        act(scene, hold.node, hold.axis, True, text, LOAD)
+        react(scene, hold, True, text, LOAD)
         return
     at, along = _cut_place(scene, release.place)
     heading = degrees(phase(along))

@@ -7,10 +7,11 @@ import numpy as np
 
 from mechunits.document.blocks import Block, Equation, Relation
 from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.coefficients import scaled
 from mechunits.mechanics.frames.matrices import inverse, product, zeros
 from mechunits.mechanics.frames.results import Result
 from mechunits.mechanics.frames.structure import Structure
-from mechunits.mechanics.virtual_work.measures import Measures, scaled
+from mechunits.mechanics.virtual_work.measures import Measures
 from mechunits.mechanics.virtual_work.systems import Powers
 from mechunits.notation import build
 from mechunits.notation.names import name

@@ -38,7 +38,7 @@ class FreeBodies:
             hold._replace(k=None): Unknown(
                 reaction_symbol(structure, hold),
                 MOMENT if hold.axis is Axis.TURN else FORCE,
-                hold.axis.senses,
+                hold.senses,
             )
             for hold in structure.holds
         }
@@ -74,7 +74,9 @@ class FreeBodies:
     ) -> Balance:
         one = self.structure.arithmetic.one
         held = {
-            x: one for hold, x in self.reactions.items() if hold.axis is axis and hold.node in part
+            unknown: one * hold.components[axis]
+            for hold, unknown in self.reactions.items()
+            if axis in hold.components and hold.node in part
         }
         loads = [(r.size, r.written) for r in self.loads if r.axis is axis and r.owner in part]
         title = build.summation(name(f"F_{axis.name.lower()}"))
@@ -83,7 +85,12 @@ class FreeBodies:
     def _moments(self, centre: str, part: Collection[str | int], note: str) -> Balance:
         nodes = self.structure.nodes
         arms = {
-            unknown: self._arm(centre, nodes[hold.node], hold.axis)
+            unknown: total(
+                [
+                    c * self._arm(centre, nodes[hold.node], axis)
+                    for axis, c in hold.components.items()
+                ]
+            )
             for hold, unknown in self.reactions.items()
             if hold.node in part
         }

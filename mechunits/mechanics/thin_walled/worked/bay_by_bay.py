@@ -8,7 +8,7 @@ from typing import Any
 
 from mechunits.document.blocks import Block, Equation, Heading, Paragraph, Step, Table
 from mechunits.document.recorder import emit
-from mechunits.document.tables import column_of
+from mechunits.document.tables import column_of, shared_unit
 from mechunits.document.term import Term
 from mechunits.document.working import Working
 from mechunits.errors import ModelError
@@ -135,7 +135,12 @@ class BayByBay:
         return modulus(self.G, "G") * Term.named("J", self.section._analysis.constant("J"))
 
     def _column(self, title: Node, values: Iterable[Scalar], kind: Any) -> Column:
-        return column_of(title, [self.quantity(value, kind) for value in values])
+        """Every column of forces has the one unit, so that they add up as printed."""
+        cells = [self.quantity(value, kind) for value in values]
+        forces = [self.quantity(V, Force) for V in (*self.solved.shears, *self.solved.rib_loads)]
+        if kind is Force and (unit := shared_unit(forces)) is not None:
+            return column_of(title, [cell.m_as(unit) for cell in cells], unit)
+        return column_of(title, cells)
 
     def _shares_table(self) -> Table:
         bays = self.solved.bays

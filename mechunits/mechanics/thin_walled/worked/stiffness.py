@@ -6,21 +6,18 @@ from collections.abc import Iterator
 from mechunits.document.blocks import Block, Heading, Step
 from mechunits.document.recorder import active_recorder, emit
 from mechunits.document.term import Term
-from mechunits.errors import MechunitsWarning, ModelError
+from mechunits.errors import MechunitsWarning
 from mechunits.mechanics.algebra.scalars import Scalar, total
-from mechunits.mechanics.thin_walled.analysis import Analysis, direction_of
+from mechunits.mechanics.ranges import require_positive
+from mechunits.mechanics.thin_walled.analysis import PER_AREA, Analysis, direction_of
 from mechunits.mechanics.thin_walled.worked.relations import SHEAR_ENERGY, TWIST_RATE
 from mechunits.mechanics.thin_walled.worked.trial import Trial
 from mechunits.mechanics.thin_walled.worked.writing import SQUARED, Writer, product, table_of
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction
-from mechunits.units.kinds import Area, ForcePerLength, Kind, SecondMoment
+from mechunits.units.kinds import Area, ForcePerLength, SecondMoment
 from mechunits.units.registry import Quantity, u
-from mechunits.units.si import to_si
-from mechunits.units.symbols import is_symbolic
-
-_PER_AREA = Kind("a reciprocal area", "m^-2")
 
 
 def bending_stiffness(analysis: Analysis, E: Quantity, about: str) -> Quantity:
@@ -70,9 +67,7 @@ def rigidity(analysis: Analysis, G: Quantity) -> Term:
 
 def modulus(value: Quantity, symbol: str) -> Term:
     """An elastic modulus, refused unless it is positive."""
-    size = to_si(value)
-    if size.is_nonpositive if is_symbolic(value) else not size > 0:
-        raise ModelError(f"the modulus {symbol} is not positive", "give a positive value")
+    require_positive(**{symbol: value})
     return Term.of(value, symbol)
 
 
@@ -93,10 +88,10 @@ def _shear_area(writer: Writer, along: str, area: Scalar) -> Iterator[Block]:
         [
             *writer.wall_sizes([[wall] for wall in walls]),
             flows,
-            writer.column(energy, energies, _PER_AREA),
+            writer.column(energy, energies, PER_AREA),
         ]
     )
-    compliance = writer.term(build.summation(energy), total(energies), _PER_AREA)
+    compliance = writer.term(build.summation(energy), total(energies), PER_AREA)
     yield writer.step("A_star", 1 / compliance, area, Area, "shear area", SHEAR_ENERGY)
 
 

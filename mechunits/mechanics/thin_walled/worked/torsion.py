@@ -7,6 +7,7 @@ from mechunits.document.blocks import Block, Equation, Heading, Step, Table
 from mechunits.document.term import Term
 from mechunits.document.working import Working
 from mechunits.mechanics.algebra.scalars import Scalar, total
+from mechunits.mechanics.coefficients import scaled
 from mechunits.mechanics.thin_walled.analysis import Analysis
 from mechunits.mechanics.thin_walled.worked.relations import CELL_TORQUE, CELL_TWIST, TWIST_RATE
 from mechunits.mechanics.thin_walled.worked.writing import (
@@ -19,7 +20,6 @@ from mechunits.mechanics.thin_walled.worked.writing import (
     round_cell,
     table_of,
 )
-from mechunits.mechanics.virtual_work.measures import scaled
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction, Node, Number

@@ -10,9 +10,9 @@ from mechunits.document.tables import column_of
 from mechunits.document.term import Term
 from mechunits.document.text import Text, spans
 from mechunits.mechanics.algebra.scalars import Scalar
+from mechunits.mechanics.coefficients import scaled
 from mechunits.mechanics.thin_walled.analysis import CONSTANTS, Analysis
 from mechunits.mechanics.thin_walled.paths import Arc, Field
-from mechunits.mechanics.virtual_work.measures import scaled
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.tree import Fraction, Letters, Level, Node, Number, Operator, Row

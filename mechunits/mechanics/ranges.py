@@ -1,4 +1,4 @@
-"""Tests of a formula's range of validity, for numbers, arrays and symbols alike."""
+"""Tests of the range that an input must lie in, for numbers, arrays and symbols alike."""
 
 from typing import Any
 
@@ -19,9 +19,15 @@ def exceeds(value: Any, limit: Any) -> bool:
     return bool(np.any(excess > _ROUND_OFF * abs(to_si(limit))))
 
 
+def may_be_positive(size: Any) -> bool:
+    """True for a finite number above zero, and for algebra that is not known to be otherwise."""
+    if is_symbolic(size):
+        return size.factor().is_positive is not False
+    return bool(np.all(np.isfinite(size) & (np.asarray(size) > 0)))
+
+
 def require_positive(**values: Any) -> None:
     """Refuse, by name, a size or a strength that is zero, negative or not finite."""
     for name, value in values.items():
-        size = to_si(value)
-        if size.is_nonpositive if is_symbolic(size) else not np.all(np.isfinite(size) & (size > 0)):
-            raise ModelError(f"{name} must be positive, but is {value}", "give a positive value")
+        if not may_be_positive(to_si(value)):
+            raise ModelError(f"{name} must be above zero, not {value}", "give a positive value")
