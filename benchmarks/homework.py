@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.timing import Row, process, race, seconds
+from benchmarks.timing import Row, process, race
 
 KEY = Path(__file__).parents[1] / "calcs" / "thin_walls" / "wing_box_shear.py"
 CHECK = (sys.executable, "-m", "mechunits", "check")
@@ -30,7 +30,7 @@ def measure() -> list[Row]:
         (small_time, small_peak), (large_time, large_peak) = map(_time_and_peak, (small, large))
     return [
         Row("300 students", "20 single checks", whole, 20 * single, 1.0),
-        Row("3,000 students", "300 students", large_time, small_time, 12.0),
+        Row("3,000 students, processor time", "300 students", large_time, small_time, 12.0),
         Row("3,000 students, peak memory", "300 students", large_peak, small_peak, 12.0, "MB"),
     ]
 
@@ -60,14 +60,10 @@ def _working(n: int, draw: random.Random) -> str:
 
 
 def _time_and_peak(command: list[object]) -> tuple[float, float]:
-    """Seconds and megabytes of one run."""
-    peaks: list[int] = []
-
-    def run() -> None:
-        with subprocess.Popen([str(part) for part in command], stdout=subprocess.DEVNULL) as child:
-            _, status, usage = os.wait4(child.pid, 0)
-        if os.waitstatus_to_exitcode(status) not in (0, 1):
-            raise RuntimeError(f"{command} failed")
-        peaks.append(usage.ru_maxrss)
-
-    return seconds(run), peaks[0] / (2**20 if sys.platform == "darwin" else 2**10)
+    """Processor seconds, which other work on the machine hardly moves, and peak megabytes."""
+    with subprocess.Popen([str(part) for part in command], stdout=subprocess.DEVNULL) as child:
+        _, status, usage = os.wait4(child.pid, 0)
+    if os.waitstatus_to_exitcode(status) not in (0, 1):
+        raise RuntimeError(f"{command} failed")
+    megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / megabyte

@@ -9,8 +9,8 @@ Problem: E7
 Q1: str  # Virtual work imposes (a) compatibility (b) equilibrium (c) the material law
 Q2: str  # Euler-Bernoulli shear follows from (a) shear strain (b) curvature (c) equilibrium
 Q3: str  # A rib's main job is to (a) keep the section's shape (b) carry bending (c) carry torque
-Q4: bool  # True or false: finite elements must meet natural boundary conditions exactly
-Q5: bool  # True or false: the shear centre does not depend on the load
+Q4: bool  # Finite elements must meet natural boundary conditions exactly. Is that true?
+Q5: bool  # The shear centre does not depend on the load. Is that true?
 
 # %% Solution
 # Virtual displacements are compatible by construction, so what their work tests is equilibrium.

@@ -10,6 +10,7 @@ from unicodedata import normalize
 from mechunits.errors import FileError, MechunitsWarning, Place
 from mechunits.files.tables import Cell, Sheet, read_table
 from mechunits.homework.reading.names import canonical
+from mechunits.homework.reading.typed_units import meanings
 from mechunits.units.reading import decimal_mark
 
 _FULL_NAME = r"(?:student|full)? ?name|students?|фио|студент|имя"
@@ -18,6 +19,7 @@ _OTHER_NAME = (
     r"(?:student )?(?:id|number|no\.?|id number)|user ?name|login|e-?mail(?: address)?|file"
 )
 _NOT_DATA = r"group|class|section|notes?|comments?|remarks?|date|time(?:stamp)?|#|группа"
+_BLANKS = ("-", "–", "—", "n/a", "?")
 
 
 class Student(NamedTuple):
@@ -35,14 +37,18 @@ class Column(NamedTuple):
     position: int
     name: str
     unit: str
+    place: Place
 
     def text(self, row: Sequence[Cell], decimal: str | None) -> str:
         """The row's value with its unit, its number written with the table's decimal mark."""
         cell = row[self.position]
         if cell.number is not None:
             return f"{cell.number:.12g}".replace(".", decimal or ".") + f" {self.unit}".rstrip()
-        is_bare = re.fullmatch(r"[-−+]?[\d.．,\s]+(?:[eE][-+]?\d+)?", cell.text)
-        return f"{normalize('NFKC', cell.text)} {self.unit}".strip() if is_bare else cell.text
+        if cell.text.lower() in _BLANKS:
+            return ""
+        text = re.sub(r"^\(([\d.,]+)\)$|^([\d.,]+)-$", r"-\1\2", cell.text)  # as accounts write
+        is_bare = re.fullmatch(r"[-−+]?[\d.．,\s]+(?:[eE][-+]?\d+)?", text)
+        return f"{normalize('NFKC', text)} {self.unit}".strip() if is_bare else text
 
 
 def read_roster(path: str | Path, givens: Collection[str] | None = None) -> list[Student]:
@@ -86,32 +92,37 @@ def students_in(sheet: Sheet, personal: Sequence[Column]) -> list[Student]:
 def data_columns(sheet: Sheet) -> list[Column]:
     """The columns that do not say who the student is."""
     named, others = _name_columns(sheet)
-    headings = (
-        re.fullmatch(r"(?s)(.*?)(?:\s*\[(.*)\]|\s+\((.*)\)|, (.*))?", c.text) for c in sheet.header
-    )
     columns = [
-        Column(index, found[1].strip(), (found[2] or found[3] or found[4] or "").strip("- "))
-        for index, found in enumerate(headings)
-        if found and index not in (*named, *others)
+        _column(index, cell)
+        for index, cell in enumerate(sheet.header)
+        if index not in (*named, *others)
     ]
     names = [column.name for column in columns]
     if twice := next((c for c in columns if names.count(c.name) > 1), None):
-        place = sheet.header[twice.position].place
-        raise FileError(f"two columns are headed {twice.name!r}", "Remove one.", place)
+        raise FileError(f"two columns are headed {twice.name!r}", "Remove one.", twice.place)
     return columns
+
+
+def _column(position: int, heading: Cell) -> Column:
+    found = re.fullmatch(r"(.+?)(?: ?\[(.*)\]| \((.*)\)|, (.*))", heading.text)
+    name, unit = (found[1], found[found.lastindex or 1]) if found else (heading.text, "")
+    return Column(position, name.strip(), unit.strip("- "), heading.place)
 
 
 def columns_named(columns: Iterable[Column], names: Collection[str]) -> list[Column]:
     """The columns headed by these names, renamed to match. Capitals count only where they must."""
-    exact = {canonical(name): name for name in names}
-    folded = [key.lower() for key in exact]
-    exact |= {key.lower(): name for key, name in exact.items() if folded.count(key.lower()) == 1}
-    found = ((c, canonical(c.name.replace(" ", "_"))) for c in columns)
-    return [
-        column._replace(name=name)
-        for column, key in found
-        if (name := exact.get(key) or (folded.count(key.lower()) == 1 and exact.get(key.lower())))
-    ]
+    found = []
+    for column in columns:
+        heading = column.name.replace(" ", "_")
+        exact = [name for name in names if canonical(name) == canonical(heading)]
+        near = [name for name in names if canonical(name.lower()) == canonical(heading.lower())]
+        if len(exact or near) != 1:
+            continue
+        if column.unit and not meanings(column.unit):
+            cause = f"{column.unit!r} in the heading of {column.name} is not a unit"
+            raise FileError(cause, 'Write a heading such as "F [kN]".', column.place)
+        found.append(column._replace(name=(exact or near)[0]))
+    return found
 
 
 def by_label(students: Iterable[Student]) -> dict[str, list[Student]]:

@@ -89,6 +89,7 @@ def test_a_roster_gives_names_and_givens_as_text(tmp_path):
     ("text", "cause"),
     [
         ("Student,n\nA,1\nA,2\n", "listed twice"),
+        ("Student,n [furlongs2x]\nA,1\n", "is not a unit"),
         ("Who,n\nA,1\n", "no column names the students"),
         ("Student,digit\nA,1\n", "'digit' is not a given"),
         ("Student,n,n\nA,1,2\n", "two columns"),

@@ -57,7 +57,7 @@ class Key:
         """What is asked and can be marked, in order."""
         found = {name: self.values.get(canonical(name)) for name in self._calculation.asked}
         for name in (name for name, entry in found.items() if entry is None):
-            text = f"{name} is left out of the score: only numbers, lists, algebra and words are marked."
+            text = f"{name} is left out of the score: it is no number, list, formula or text."
             warnings.warn(text, MechunitsWarning, stacklevel=2)
         return [entry for entry in found.values() if entry]
 
