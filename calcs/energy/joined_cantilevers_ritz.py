@@ -23,7 +23,9 @@ w: mm  # deflection of the tips, with a cubic on the first beam and a quadratic 
 w_exact: mm  # the same by beam theory
 
 # %% Solution
+# Beam 1:
 first = Beam(l, supports=[Fixed(0 * mm)], EI=EI)
+# Beam 2:
 second = Beam(
     l, supports=[Fixed(0 * mm), Spring(l, k=k, k_rot=k_rot)], loads=[PointLoad(P, l)], EI=2 * EI
 )

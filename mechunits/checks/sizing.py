@@ -37,7 +37,7 @@ def _diameter(M: Moment, sigma_allow: Pressure) -> Length:
 
     Assumes: linear elastic bending of a solid bar.
     """
-    return (32 * abs(M) / (pi * sigma_allow)) ** (1 / 3)
+    return (32 * abs(M) / (pi * sigma_allow)) ** (1 / 3)  # type: ignore[no-any-return]
 
 
 @formula(result="b")
@@ -46,7 +46,7 @@ def _width(M: Moment, sigma_allow: Pressure, k: Ratio) -> Length:
 
     Assumes: linear elastic bending; the depth is k times the width; no buckling.
     """
-    return (6 * abs(M) / (k**2 * sigma_allow)) ** (1 / 3)
+    return (6 * abs(M) / (k**2 * sigma_allow)) ** (1 / 3)  # type: ignore[no-any-return]
 
 
 @formula(result="h")
@@ -55,7 +55,7 @@ def _depth(M: Moment, sigma_allow: Pressure, b: Length) -> Length:
 
     Assumes: linear elastic bending; no buckling.
     """
-    return sqrt(6 * abs(M) / (b * sigma_allow))
+    return sqrt(6 * abs(M) / (b * sigma_allow))  # type: ignore[no-any-return]
 
 
 @checked

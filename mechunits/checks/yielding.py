@@ -33,7 +33,7 @@ def von_mises_in_space(
 
     Assumes: a ductile, isotropic material that yields alike in tension and compression.
     """
-    return sqrt(
+    return sqrt(  # type: ignore[no-any-return]
         ((sigma_x - sigma_y) ** 2 + (sigma_y - sigma_z) ** 2 + (sigma_z - sigma_x) ** 2) / 2
         + 3 * (tau_xy**2 + tau_xz**2 + tau_yz**2)
     )
@@ -45,7 +45,7 @@ def von_mises_in_plane(sigma_x: Pressure, sigma_y: Pressure, tau_xy: Pressure) -
 
     Assumes: a ductile, isotropic material that yields alike in tension and compression.
     """
-    return sqrt(sigma_x**2 - sigma_x * sigma_y + sigma_y**2 + 3 * tau_xy**2)
+    return sqrt(sigma_x**2 - sigma_x * sigma_y + sigma_y**2 + 3 * tau_xy**2)  # type: ignore[no-any-return]
 
 
 @formula(result="sigma_Tresca")

@@ -1,13 +1,18 @@
 """Dimension lines."""
 
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import Any
+
 from mechunits.document.text import Text
 from mechunits.figures.canvas import Canvas, text_width
-from mechunits.figures.geometry import LEFT, UP, Point, between, cross, heading, unit
+from mechunits.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, between, cross, heading, unit
 from mechunits.figures.placement import Spot
 from mechunits.figures.style import THIN, Pen
 
 _TICK = Pen(width=0.9)
 _EXTENSION = THIN._replace(width=0.3, weight=0.6)
+_CHAIN_GAP = 16.0  # from all that is drawn
 
 
 def dimension(canvas: Canvas, start: Point, end: Point, text: Text, offset: Point = 0j) -> None:
@@ -28,6 +33,29 @@ def dimension(canvas: Canvas, start: Point, end: Point, text: Text, offset: Poin
     fits = text_width(text) + 6 <= abs(end - start)
     turned = fits and abs(along.real) < 0.05
     canvas.label_among(text, _spots(first, last, offset, fits), turned=turned)
+
+
+def chains(
+    canvas: Canvas,
+    places: Sequence[tuple[Point, tuple[Any, Any]]],
+    between_values: Callable[[Any, Any], Text],
+    most: int,
+    closest: float = 0,
+) -> None:
+    """Widths beneath the drawing and heights beside it, for places with their true x and y.
+
+    A chain of more than `most` stops, or with two nearer than `closest`, gives the overall size.
+    """
+    box = canvas.bounds()
+    for axis, outward in enumerate((DOWN, RIGHT)):
+        values = {round((at.real, at.imag)[axis], 3): true[axis] for at, true in places}
+        stops = sorted(values)
+        if len(stops) > most or any(far - near < closest for near, far in pairwise(stops)):
+            stops = [stops[0], stops[-1]]
+        for ends in pairwise(stops):
+            start, end = (complex(box.right, s) if axis else complex(s, box.bottom) for s in ends)
+            text = between_values(*map(values.get, ends))
+            dimension(canvas, start, end, text, _CHAIN_GAP * outward)
 
 
 def _spots(first: Point, last: Point, offset: Point, fits: bool) -> list[Spot]:

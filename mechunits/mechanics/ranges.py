@@ -1,10 +1,11 @@
 """Tests of the range that an input must lie in, for numbers, arrays and symbols alike."""
 
+import warnings
 from typing import Any
 
 import numpy as np
 
-from mechunits.errors import ModelError
+from mechunits.errors import MechunitsWarning, ModelError
 from mechunits.units.si import to_si
 from mechunits.units.symbols import is_symbolic
 
@@ -31,3 +32,8 @@ def require_positive(**values: Any) -> None:
     for name, value in values.items():
         if not may_be_positive(to_si(value)):
             raise ModelError(f"{name} must be above zero, not {value}", "give a positive value")
+
+
+def warn(text: str) -> None:
+    """Say that a formula is used where it is doubtful."""
+    warnings.warn(text, MechunitsWarning, stacklevel=3)

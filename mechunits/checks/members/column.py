@@ -1,7 +1,6 @@
 """Flexural buckling of a straight column under a central load."""
 
 import re
-import warnings
 from typing import Any
 
 import numpy as np
@@ -9,8 +8,8 @@ import numpy as np
 from mechunits.document.blocks import Equation, Step
 from mechunits.document.formula import formula
 from mechunits.document.recorder import emit
-from mechunits.errors import MechunitsWarning, ModelError
-from mechunits.mechanics.ranges import exceeds, require_positive
+from mechunits.errors import ModelError
+from mechunits.mechanics.ranges import exceeds, require_positive, warn
 from mechunits.notation.build import relate
 from mechunits.notation.names import name
 from mechunits.notation.values import value_node
@@ -120,7 +119,7 @@ def _check_euler(E: Any, I: Any, L_e: Any, A: Any, sigma_y: Any) -> None:
     require_positive(E=E, I=I, L_e=L_e)
     if A is None or sigma_y is None:
         if not any(map(is_symbolic, (E, I, L_e))):
-            _warn("Euler's load holds for slender columns only. Give A and sigma_y to check that.")
+            warn("Euler's load holds for slender columns only. Give A and sigma_y to check that.")
         return
     require_positive(A=A, sigma_y=sigma_y)
     stress = pi**2 * E * I / (A * L_e**2)
@@ -130,9 +129,9 @@ def _check_euler(E: Any, I: Any, L_e: Any, A: Any, sigma_y: Any) -> None:
             "use buckling_load, which turns to Johnson's parabola",
         )
     if exceeds(stress, sigma_y / 2):
-        _warn("Euler's stress is over half the yield stress, so it is too high. Use buckling_load.")
+        warn("Euler's stress is over half the yield stress, so it is too high. Use buckling_load.")
     if exceeds(A * L_e**2 / I, _MOST_SLENDER**2):
-        _warn(f"The slenderness is over {_MOST_SLENDER}: slight crookedness will matter greatly.")
+        warn(f"The slenderness is over {_MOST_SLENDER}: slight crookedness will matter greatly.")
 
 
 def _check_johnson(E: Any, I: Any, L_e: Any, A: Any, sigma_y: Any) -> None:
@@ -151,7 +150,3 @@ def _check_choice(**inputs: Any) -> None:
             "buckling_load needs single numbers, to choose between Euler and Johnson",
             "for symbols, call euler_load or johnson_load; for several columns, call it for each",
         )
-
-
-def _warn(text: str) -> None:
-    warnings.warn(text, MechunitsWarning, stacklevel=3)

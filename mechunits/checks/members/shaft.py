@@ -1,12 +1,11 @@
 """A round shaft, solid or hollow, under steady torque and bending."""
 
-import warnings
 from typing import Any, Literal
 
 from mechunits.document.formula import formula
-from mechunits.errors import MechunitsWarning, ModelError
+from mechunits.errors import ModelError
 from mechunits.mechanics.model_steps import once
-from mechunits.mechanics.ranges import exceeds, require_positive
+from mechunits.mechanics.ranges import exceeds, require_positive, warn
 from mechunits.units.declared import checked
 from mechunits.units.functions import pi, sqrt
 from mechunits.units.kinds import Angle, Length, Moment, Pressure, Ratio, SecondMoment
@@ -38,8 +37,7 @@ def shaft_twist(T: Moment, L: Length, G: Pressure, d: Length, d_i: Length | None
     require_positive(L=L, G=G)
     twist = _shaft_twist(T, L, G, _polar_moment(d, d_i))
     if exceeds(abs(twist) * d / (2 * L), _GREATEST_STRAIN):
-        text = "The shear strain is over 1 %: a metal shaft has yielded, and twists more than this."
-        warnings.warn(text, MechunitsWarning, stacklevel=3)
+        warn("The shear strain is over 1 %: a metal shaft has yielded, and twists more than this.")
     return twist
 
 
@@ -74,8 +72,7 @@ def _check_bore(ratio: Any) -> None:
             "the bore must be from zero up to the outer diameter", "give the outer diameter first"
         )
     if exceeds(ratio, 1 - 2 / _THINNEST):
-        text = f"The wall is thinner than d/{_THINNEST}, and may buckle before it yields."
-        warnings.warn(text, MechunitsWarning, stacklevel=5)
+        warn(f"The wall is thinner than d/{_THINNEST}, and may buckle before it yields.")
 
 
 def _equivalent_moment(M: Moment, T: Moment, criterion: str) -> Moment:

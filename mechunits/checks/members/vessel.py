@@ -1,11 +1,10 @@
 """Membrane stresses in a thin vessel under internal gauge pressure. `r` is the inner radius."""
 
-import warnings
 from typing import Any
 
 from mechunits.document.formula import formula
-from mechunits.errors import MechunitsWarning, ModelError
-from mechunits.mechanics.ranges import exceeds, require_positive
+from mechunits.errors import ModelError
+from mechunits.mechanics.ranges import exceeds, require_positive, warn
 from mechunits.units.kinds import Length, Pressure, Ratio
 
 _THIN = 10  # r/t from which a cylinder's true hoop stress is at most about 5 % higher
@@ -68,10 +67,6 @@ def _check_wall(p: Any, r: Any, t: Any) -> None:
             "use Lamé's equations for a thick vessel",
         )
     if exceeds(_THIN * t, r):
-        _warn(f"The wall is not thin (r/t is under {_THIN}): the true stress is up to 14 % higher.")
+        warn(f"The wall is not thin (r/t is under {_THIN}): the true stress is up to 14 % higher.")
     if exceeds(0, p):
-        _warn("Under external pressure a thin shell usually buckles long before it yields.")
-
-
-def _warn(text: str) -> None:
-    warnings.warn(text, MechunitsWarning, stacklevel=3)
+        warn("Under external pressure a thin shell usually buckles long before it yields.")

@@ -2,6 +2,7 @@
 
 from mechunits.document.blocks import Block, Paragraph
 from mechunits.document.recorder import active_recorder, shown, symbol_of
+from mechunits.document.text import Text
 from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.frames.structure import Axis, Given, Hold, Structure
 from mechunits.mechanics.virtual_work.measures import subscripted
@@ -11,17 +12,22 @@ from mechunits.notation.tree import Node
 from mechunits.units.symbols import is_symbolic
 
 TENSION = ("tension", "compression")
-_FRAME_SIGNS = (
-    "x is to the right, y is up, and couples are counter-clockwise. Along a member, s runs from "
-    "the node named first; N is positive in tension, M is positive with tension on the "
-    "right-hand side of that way, and V = dM/ds."
-)
-_TRUSS_SIGNS = "x is to the right and y is up; a bar's force N is positive in tension."
-_BEAM_SIGNS = (
-    "s runs from the left end of each segment. Reactions are positive up and counter-clockwise, "
-    "a sagging moment is positive, and V = dM/ds."
-)
-_SIGNS = {"frame": _FRAME_SIGNS, "truss": _TRUSS_SIGNS, "beam": _BEAM_SIGNS}
+_x, _y, _s, _N, _M = map(name, "xysNM")
+_SHEAR = build.equation(name("V"), build.derivative(_M, _s))
+_SIGNS: dict[str, Text] = {
+    "frame": (
+        _x, " is to the right, ", _y, " is up, and couples are counter-clockwise. Along a member, ",
+        _s, " runs from the node named first; ", _N, " is positive in tension, ", _M,
+        " is positive with tension on the right-hand side of that way, and ", _SHEAR, ".",
+    ),
+    "truss": (
+        _x, " is to the right and ", _y, " is up; a bar's force ", _N, " is positive in tension.",
+    ),
+    "beam": (
+        _s, " runs from the left end of each segment. Reactions are positive up and "
+        "counter-clockwise, a sagging moment is positive, and ", _SHEAR, ".",
+    ),
+}  # fmt: skip
 
 
 def signs(structure: Structure) -> list[Paragraph]:

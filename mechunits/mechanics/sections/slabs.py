@@ -59,7 +59,11 @@ def _descending(levels: set[Scalar]) -> list[Scalar]:
     """Algebra is compared by the factors of a difference, in which its sign shows."""
     if not any(map(is_symbolic, levels)):
         return sorted(levels, reverse=True)
-    return sorted(levels, key=cmp_to_key(lambda a, b: -1 if tidy(a - b) > 0 else 1))
+    return sorted(levels, key=cmp_to_key(_higher_first))
+
+
+def _higher_first(a: Scalar, b: Scalar) -> int:
+    return -1 if tidy(a - b) > 0 else 1
 
 
 def split(pieces: Iterable[Piece], level: Scalar) -> list[tuple[Scalar, Scalar]]:

@@ -1,15 +1,14 @@
 """A section with its dimensions, cells and centroid."""
 
 from collections.abc import Mapping
-from itertools import pairwise
 from typing import Any
 
 from mechunits.document.blocks import Figure
 from mechunits.document.recorder import shown, symbol_of
 from mechunits.document.text import Text, join
 from mechunits.figures.arrows import arrow
-from mechunits.figures.dimensions import dimension
-from mechunits.figures.geometry import DOWN, RIGHT, UP, Point
+from mechunits.figures.dimensions import chains
+from mechunits.figures.geometry import RIGHT, UP, Point
 from mechunits.figures.placement import Spot
 from mechunits.figures.style import BLUE, GREY, THIN
 from mechunits.mechanics.algebra.scalars import total
@@ -77,17 +76,9 @@ def _label_walls(sketch: Sketch, thicknesses: Mapping[int, Quantity]) -> None:
 
 def _dimensions(sketch: Sketch) -> None:
     """A chain below for the nodes' x, and one to the right for their y."""
-    box, writer = sketch.canvas.bounds(), Writer(sketch.analysis)
-    for axis, part in enumerate(("real", "imag")):
-        by_place = {round(getattr(p, part), 3): node for node, p in sketch.points.items()}
-        stops = sorted(by_place)
-        if len(stops) > _LONGEST_CHAIN or any(b - a < 8 for a, b in pairwise(stops)):
-            stops = [stops[0], stops[-1]]
-        for ends in pairwise(stops):
-            low, high = (sketch.geometry.points[by_place[stop]][axis] for stop in ends)
-            start, end = (complex(box.right, s) if axis else complex(s, box.bottom) for s in ends)
-            text = writer.node(total([high, -low]), Length)
-            dimension(sketch.canvas, start, end, text, 16 * (RIGHT if axis else DOWN))
+    node = Writer(sketch.analysis).node
+    places = [(at, sketch.geometry.points[key]) for key, at in sketch.points.items()]
+    chains(sketch.canvas, places, lambda a, b: node(total([b, -a]), Length), _LONGEST_CHAIN, 8)
 
 
 def _axes(sketch: Sketch) -> str:

@@ -146,14 +146,14 @@ class CutSection(CellWriter):
             circuit = self.term(round_cell(), self.analysis.cells.flexibilities[0][0], Ratio)
             note = "counter-clockwise; closes the cut with no twist"
             yield self.step(
-                "q_0", -(gap / circuit), self.flow.closing[0], ForcePerLength, note, CELL_TWIST
+                "q_c", -(gap / circuit), self.flow.closing[0], ForcePerLength, note, CELL_TWIST
             )
             return
-        condition = build.equation(round_cell(name("q_0")), build.negate(round_cell(name("q_b"))))
+        condition = build.equation(round_cell(name("q_c")), build.negate(round_cell(name("q_b"))))
         yield Equation(
             condition, "counter-clockwise flows close the cuts with no twist", (CELL_TWIST,)
         )
         for cell, gap in enumerate(gaps):
-            sides = self.circuit(cell, "q_0"), self.node(total([-gap]), ForcePerLength)
+            sides = self.circuit(cell, "q_c"), self.node(total([-gap]), ForcePerLength)
             yield Equation(build.equation(*sides), f"cell {cell_name(cell)}")
-        yield self.by_cell("q_0", self.flow.closing, ForcePerLength, "solution")
+        yield self.by_cell("q_c", self.flow.closing, ForcePerLength, "solution")

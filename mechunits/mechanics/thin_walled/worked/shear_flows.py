@@ -119,7 +119,7 @@ class _Flows(CellWriter):
         if self.has_shear and cells.areas:
             if not self.varies:
                 parts["q_b"] = response.shear.basic_means
-            parts["q_0"] = [cells.in_wall(response.shear.closing, wall) for wall in self.walls]
+            parts["q_c"] = [cells.in_wall(response.shear.closing, wall) for wall in self.walls]
             if response.twist != 0:
                 parts["q_T"] = [cells.in_wall(response.torque_flows, wall) for wall in self.walls]
         return [self.column(name(symbol), flows, ForcePerLength) for symbol, flows in parts.items()]
