@@ -1,11 +1,14 @@
 """Supports of beams and frames. `at` is a position on a beam, or the name of a frame's node."""
 
 from dataclasses import dataclass
+from math import inf
+from numbers import Real
 from typing import ClassVar
 
 from mechunits.errors import ModelError
 from mechunits.mechanics.given import Given
 from mechunits.units.kinds import Length, RotationalStiffness, Stiffness
+from mechunits.units.registry import Quantity
 from mechunits.units.si import to_si
 from mechunits.units.symbols import is_symbolic
 
@@ -26,12 +29,18 @@ class Support(Given):
         for name, stiffness in (("k", self.k), ("k_rot", self.k_rot)):
             if stiffness is None:
                 continue
-            size = to_si(stiffness)
-            if size.is_negative if is_symbolic(stiffness) else not 0 <= size < float("inf"):
+            if _is_unsound(stiffness):
                 raise ModelError(
-                    f"{type(self).__name__}: the stiffness {name} is negative or not finite",
+                    f"{type(self).__name__}: the stiffness {name} is negative or no finite number",
                     f"give a positive {name}; for a rigid support use Pin, Roller or Fixed",
                 )
+
+
+def _is_unsound(stiffness: Quantity) -> bool:
+    size = to_si(stiffness)
+    if is_symbolic(size):
+        return bool(size.is_negative)
+    return not (isinstance(size, Real) and 0 <= float(size) < inf)
 
 
 @dataclass(frozen=True)

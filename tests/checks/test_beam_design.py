@@ -31,6 +31,11 @@ def test_deflection_governs(limit):
     assert design.beam.max_deflection.value.m_as(mm) == pytest.approx(13.88, abs=0.01)
 
 
+def test_a_span_ratio_given_upside_down_is_refused():
+    with pytest.raises(ModelError, match="span_ratio=360"):
+        size_beam("IPE", span(6, uniform(10)), SIGMA, E=E, span_ratio=1 / 360)
+
+
 def test_web_shear_governs_a_short_beam():
     beam = span(0.4, PointLoad(200 * kN, 0.2 * m))
     design = size_beam("IPE", beam, SIGMA, tau_allow=90 * MPa)  # IPE 200 has 101 MPa

@@ -10,6 +10,7 @@ from mechunits.checks.limits import check
 from mechunits.checks.selection import Criterion, lightest_profile
 from mechunits.document.blocks import Block, Heading, Paragraph
 from mechunits.document.recorder import emit
+from mechunits.errors import ModelError
 from mechunits.mechanics.beams.beam import Beam
 from mechunits.mechanics.beams.envelope import Envelope
 from mechunits.mechanics.inputs import listed
@@ -19,6 +20,8 @@ from mechunits.notation.tree import Node
 from mechunits.units.declared import checked
 from mechunits.units.kinds import Length, Pressure, Ratio
 from mechunits.units.registry import Quantity
+from mechunits.units.si import to_si
+from mechunits.units.symbols import is_symbolic
 
 
 class Design(NamedTuple):
@@ -55,6 +58,7 @@ def size_beam(
     """
     loading = Loading(beam, E, self_weight, listed(service))
     loading.validate(limits_deflection=delta_allow is not None or span_ratio is not None)
+    _check_span_ratio(span_ratio)
     limits = (sigma_allow, tau_allow, delta_allow, span_ratio)
     built = cache(loading.built_of)
     criteria = [
@@ -66,12 +70,24 @@ def size_beam(
     trial = lightest_profile(table, criteria)
     emit(Heading(f"Checks on {trial.profile}", 3))
     final = loading.built_of(trial.profile)
+    if self_weight:
+        case = f" to case {self_weight}" if isinstance(self_weight, str) else ""
+        emit(Paragraph(f"The values below are with this weight added{case}."))
     for criterion in criteria:
         bound = {"at_least" if criterion.at_least else "at_most": criterion.limit}
         check(criterion.value(trial.profile), **bound, label=criterion.words)
     emit(Paragraph(_left_out(criteria, self_weight), "remark"))
     governing = trial.governing
     return Design(trial.profile, governing.criterion.words, governing.utilisation, final)
+
+
+def _check_span_ratio(span_ratio: Quantity | None) -> None:
+    """Given as 1/360, it would let every profile pass."""
+    if span_ratio is not None and not is_symbolic(span_ratio) and 0 < to_si(span_ratio) <= 1:
+        raise ModelError(
+            f"span_ratio is {to_si(span_ratio):.3g}, which allows a deflection as long as the span",
+            "give the span over the deflection: span_ratio=360 for L/360",
+        )
 
 
 def _criterion(

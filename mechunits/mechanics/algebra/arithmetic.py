@@ -42,8 +42,11 @@ class Arithmetic(Protocol):
     def roots(self, polynomial: Polynomial, end: Scalar) -> list[Scalar]:
         """Roots between 0 and `end`; in symbols, the short ones that lie there in the example."""
 
+    def has_one_shape(self, curve: Piecewise) -> bool:
+        """Whether its symbols, if any, only scale the curve."""
+
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate | None:
-        """The ordinate of most merit; None if no one closed form gives it."""
+        """The ordinate of most merit; None if no one closed form is proved to give it."""
 
     def sign_changes(self, curve: Piecewise) -> list[Ordinate] | None:
         """Where the curve changes sign; None if no one closed form says."""
@@ -76,6 +79,9 @@ class Floats:
     def roots(self, polynomial: Polynomial, end: float) -> list[float]:
         return crossings(polynomial, end)
 
+    def has_one_shape(self, curve: Piecewise) -> bool:
+        return True
+
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate:
         return curve.peak(merit)
 
@@ -86,6 +92,6 @@ class Floats:
 def finite_si(value: Quantity, what: str) -> float:
     """The SI value of a numeric input, which an error calls `what`."""
     number = to_si(value)
-    if getattr(number, "ndim", 0) or not isfinite(number):
+    if getattr(number, "ndim", 0) or isinstance(number, complex) or not isfinite(number):
         raise ModelError(f"{what} is not one finite number", "give a single, finite value")
     return float(number)

@@ -12,8 +12,8 @@ from mechunits.units.si import to_si
 from mechunits.units.symbols import unit_of_symbol
 
 _ONE = Dummy("one", positive=True)
-_SPREADS = (0.3, 1.0, 2.5, 5.0)  # in powers of ten, either side of a symbol's own unit
-_TRIALS = 160
+_SPREADS = (0.3, 0.7, 1.2)  # in powers of ten, either side of a symbol's own unit
+_TRIALS = 24
 
 
 class Assumptions:
@@ -32,7 +32,7 @@ class Assumptions:
         """Take it as given from here on. False if it cannot be so."""
         if (known := self.sign(difference)) is not None:
             return known >= 0
-        top, bottom = sympy.fraction(sympy.factor(self._rewrite(difference)))
+        top, bottom = sympy.fraction(sympy.factor(self.rewrite(difference)))
         unsure = sympy.Mul(*(f for f in sympy.Mul.make_args(top) if _plain_sign(f) is None))
         sign = _plain_sign(top / unsure / bottom)
         weights = (unsure * (sign or 0)).expand().as_coefficients_dict()
@@ -49,18 +49,18 @@ class Assumptions:
         if value not in self._signs:
             sign = _plain_sign(value)
             if sign is None:
-                sign = _plain_sign(sympy.factor(self._rewrite(value)))
+                sign = _plain_sign(sympy.factor(self.rewrite(value)))
             self._signs[value] = sign
         return self._signs[value]
 
     def example(self, value: Expr) -> complex:
         """The value with every free symbol near one of its own unit, and no two alike."""
-        free = self._rewrite(value)
+        free = self.rewrite(value)
         return complex(free.xreplace({s: self._example_of(s) for s in free.free_symbols}))
 
     def trials(self, symbols: Sequence[Symbol]) -> Iterable[list[Expr]]:
-        """Values for the symbols that keep their order, in widely different proportions."""
-        rewritten = [self._rewrite(symbol) for symbol in symbols]
+        """Values for the symbols that keep their order, in different proportions."""
+        rewritten = [self.rewrite(symbol) for symbol in symbols]
         free = sorted(set().union(*(value.free_symbols for value in rewritten)), key=str)
         chance = random.Random(0)
         for trial in range(_TRIALS):
@@ -69,7 +69,8 @@ class Assumptions:
             numbers = {symbol: sympy.Rational(size) for symbol, size in sizes.items()}
             yield [value.xreplace(numbers) for value in rewritten]
 
-    def _rewrite(self, value: Expr) -> Expr:
+    def rewrite(self, value: Expr) -> Expr:
+        """The value in symbols that are positive and otherwise free."""
         return S(S(value).xreplace(self._rewritten))
 
     def _restrict(self, weights: dict[Symbol, Expr]) -> None:

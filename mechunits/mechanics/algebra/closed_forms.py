@@ -1,7 +1,7 @@
 """Peaks and changes of sign of a symbolic curve.
 
-The candidates are exact: the ends of the pieces and the roots of their polynomials. Which one is
-the answer is settled by trying the symbols in many proportions; it must be the same in all.
+The candidates are exact: the ends of the pieces and the roots of their polynomials. Trying the
+symbols in many proportions proposes the answer, which is given only once it is proved for all.
 """
 
 from collections.abc import Iterator, Sequence
@@ -13,6 +13,7 @@ import sympy
 from mechunits.mechanics.algebra.assumptions import Assumptions
 from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
 from mechunits.mechanics.algebra.polynomial import Polynomial
+from mechunits.mechanics.algebra.proofs import Claim, has_one_shape
 from mechunits.mechanics.algebra.scalars import total
 
 _DIGITS = 80  # proportions far apart cancel many digits in an expanded formula
@@ -35,7 +36,13 @@ def peak(curve: Piecewise, merit: Merit, assumptions: Assumptions) -> Ordinate |
         }
         if not winners:
             return None
-    return _evaluated(curve, candidates[min(winners)])
+    tied = [candidates[number] for number in sorted(winners)]
+    if has_one_shape(curve, assumptions, signed=merit(-1) != merit(1)):
+        return _evaluated(curve, tied[0])
+    for first, place in enumerate(tied):
+        if Claim(curve, tied[first:], assumptions).peaks_at_first(merit):
+            return _evaluated(curve, place)
+    return None
 
 
 def sign_changes(curve: Piecewise, assumptions: Assumptions) -> list[Ordinate] | None:
@@ -48,7 +55,10 @@ def sign_changes(curve: Piecewise, assumptions: Assumptions) -> list[Ordinate] |
     matches, *others = outcomes
     if others or None in matches:
         return None
-    return [candidates[number] for number in matches if number is not None]
+    places = [candidates[number] for number in matches if number is not None]
+    if has_one_shape(curve, assumptions, signed=False):
+        return places
+    return places if Claim(curve, places, assumptions).changes_sign_at_each() else None
 
 
 def _evaluated(curve: Piecewise, place: Ordinate) -> Ordinate:

@@ -56,16 +56,27 @@ class Piecewise(NamedTuple):
 
     def critical(self) -> Iterator[Ordinate]:
         """Floats only: the ends and turning points of every piece, from left to right."""
-        for number, (length, piece) in enumerate(zip(self.lengths, self.pieces, strict=True)):
-            for offset in (0.0, *crossings(piece.derivative(), length), length):
-                yield Ordinate(number, offset, piece(offset))
+        for number in range(len(self.pieces)):
+            yield from self._critical_on(number)
+
+    def _critical_on(self, number: int) -> Iterator[Ordinate]:
+        length, piece = self.lengths[number], self.pieces[number]
+        for offset in (0.0, *crossings(piece.derivative(), length), length):
+            yield Ordinate(number, offset, piece(offset))
 
     def peak(self, merit: Merit) -> Ordinate:
         """Floats only: the ordinate of most merit; of equals, the first."""
-        ordinates = list(self.critical())
+        ordinates = [o for number in self._contenders(merit) for o in self._critical_on(number)]
         merits = [merit(ordinate.value) for ordinate in ordinates]
         enough = max(merits) - _TIE * max(map(abs, merits))
         return next(o for o, its in zip(ordinates, merits, strict=True) if its >= enough)
+
+    def _contenders(self, merit: Merit) -> list[int]:
+        """The pieces that may hold the peak: the others need no search for roots."""
+        chords = list(map(_chord, self.lengths, self.pieces))
+        reached = [max(merit(start), merit(end)) for start, end, _ in chords]
+        enough = max(reached) - 2 * _TIE * max(abs(a) + abs(b) + bow for a, b, bow in chords)
+        return [n for n, (_, _, bow) in enumerate(chords) if reached[n] + bow >= enough]
 
     def sign_changes(self) -> list[Ordinate]:
         """Floats only: where the curve goes from one sign to the other, by a root or a jump."""
@@ -79,3 +90,14 @@ class Piecewise(NamedTuple):
                     changes.append(Ordinate(number, start, 0.0))
                 before = value or before
         return changes
+
+
+def _chord(length: float, piece: Polynomial) -> tuple[float, float, float]:
+    """A piece's two end values, and a bound on how far it bows from the line between them."""
+    start, rate, *higher = (*piece.coefficients, 0.0, 0.0)
+    # At a share s of the length, it bows by s(1 − s) times a polynomial with these tails in it.
+    tail = tails = 0.0
+    for power in range(piece.degree, 1, -1):
+        tail += higher[power - 2] * length**power
+        tails += abs(tail)
+    return start, start + rate * length + tail, tails / 4

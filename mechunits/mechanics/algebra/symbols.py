@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 
 from mechunits.errors import ModelError
-from mechunits.mechanics.algebra import closed_forms
+from mechunits.mechanics.algebra import closed_forms, proofs
 from mechunits.mechanics.algebra.arithmetic import UnknownOrderError, finite_si
 from mechunits.mechanics.algebra.assumptions import Assumptions
 from mechunits.mechanics.algebra.piecewise import Merit, Ordinate, Piecewise
@@ -69,8 +69,12 @@ class Symbols:
         inside = [s for s, number in shares.items() if not number.imag and 0 < number.real < 1]
         return [sympy.expand(share * end) for share in sorted(inside, key=self.example)]
 
+    def has_one_shape(self, curve: Piecewise) -> bool:
+        """Whether its symbols only scale the curve."""
+        return proofs.has_one_shape(curve, self._assumptions, signed=True)
+
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate | None:
-        """The ordinate of most merit; None if no one closed form gives it."""
+        """The ordinate of most merit; None if no one closed form is proved to give it."""
         return closed_forms.peak(curve, merit, self._assumptions)
 
     def sign_changes(self, curve: Piecewise) -> list[Ordinate] | None:
@@ -79,13 +83,20 @@ class Symbols:
 
     def _compare(self, a: Scalar, b: Scalar) -> int:
         if (sign := self.sign(a - b)) is None:
-            first, second = sorted((a, b), key=self.example)
+            first, second = map(_as_typed, sorted((a, b), key=self.example))
             raise UnknownOrderError(
                 f"the order of the positions {first} and {second} is not known",
                 f"list them from left to right: order=[{first}, {second}] or "
                 f"order=[{second}, {first}]",
             )
         return sign
+
+
+def _as_typed(position: Scalar) -> str:
+    """A position as a script would give it: its number, if it has one, with a unit."""
+    number, rest = sympy.S(position).as_independent(*position.free_symbols, as_Add=True)
+    parts = [str(rest)] * bool(rest) + [f"{float(number):.12g} * m"] * bool(number or not rest)
+    return " + ".join(parts).replace("+ -", "- ")
 
 
 def tidy(value: Scalar) -> Scalar:

@@ -52,6 +52,10 @@ class Beam(Description):
         super().__post_init__()
         self._cut  # noqa: B018 - a faulty beam is refused at the line that describes it
 
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy solves itself afresh, since a solution knows its inputs by identity."""
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
+
     @checked
     def reaction(self, at: Length) -> Force:
         """The force of the support at this position, positive up."""

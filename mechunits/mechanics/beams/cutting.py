@@ -97,17 +97,26 @@ class Cut:
     def _restraints(self) -> dict[int, Restraint]:
         restraints: dict[int, Restraint] = {}
         for support in self.beam.supports:
-            if (point := self.point(support.at)) in restraints:
-                raise ModelError(
-                    f"there are two supports at {self._text(point)}",
-                    "keep one; a Pin, a Roller or a Spring takes a rotational spring as k_rot=",
-                )
-            restraints[point] = Restraint(
+            point = self.point(support.at)
+            own = Restraint(
                 RIGID if support.holds_deflection else self._option(support, "k"),
                 RIGID if support.holds_rotation else self._option(support, "k_rot"),
                 self._option(support, "settlement"),
             )
+            restraints[point] = (
+                self._joined(restraints[point], own, point) if point in restraints else own
+            )
         return restraints
+
+    def _joined(self, first: Restraint, second: Restraint, point: int) -> Restraint:
+        """Supports may share a point if one resists deflection and the other rotation."""
+        pairs = list(zip(first, second, strict=True))
+        if any(a != 0 and b != 0 for a, b in pairs):
+            raise ModelError(
+                f"there are two supports at {self._text(point)} against the same movement",
+                "keep one; for two springs, give the sum of their stiffnesses",
+            )
+        return Restraint(*(b if a == 0 else a for a, b in pairs))
 
     def _option(self, support: Support, name: str) -> Scalar:
         value = getattr(support, name)

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from mechunits.document.recorder import known_as, symbol_of
 from mechunits.errors import ModelError
 from mechunits.mechanics.beams.beam import Beam
 from mechunits.mechanics.beams.parts import Load, factored
@@ -136,7 +137,9 @@ def worst(beams: Mapping[str, Beam], peak: str) -> Peak[Quantity]:
 
 def _range(values: list[Quantity], kind: Any) -> tuple[Quantity, Quantity]:
     numbers = np.array([to_si(value) for value in values])
-    return from_si(numbers.min(axis=0), kind), from_si(numbers.max(axis=0), kind)
+    extremes = from_si(numbers.min(axis=0), kind), from_si(numbers.max(axis=0), kind)
+    symbol = symbol_of(values[0])
+    return known_as(extremes, symbol) if symbol else extremes
 
 
 def _named(given: Any, what: str, example: str) -> dict[str, Any]:

@@ -1,13 +1,14 @@
 """An envelope in words and tables: its cases, its combinations and what each one causes."""
 
 from mechunits.document.blocks import Block, Bullets, Table
+from mechunits.document.recorder import symbol_of
 from mechunits.document.tables import column_of
 from mechunits.document.text import Text, join
 from mechunits.mechanics.beams.beam import Beam
 from mechunits.mechanics.beams.envelope import Envelope
 from mechunits.mechanics.beams.lettering import letters_of, reaction_symbol
 from mechunits.mechanics.beams.names import Names
-from mechunits.mechanics.beams.summary import loads_in_words
+from mechunits.mechanics.beams.summary import loads_in_words, summary
 from mechunits.notation.names import name
 from mechunits.units.kinds import Force, Moment
 from mechunits.units.si import from_si
@@ -35,7 +36,10 @@ def envelope_summary(envelope: Envelope) -> list[Block]:
     )
     beams = [envelope[combination] for combination in envelope.combinations]
     header, *rows = zip(titles, factors, *_results(beams), strict=True)
-    return [Bullets(tuple(cases)), Table(header, tuple(rows), align="ll".ljust(len(header), "r"))]
+    table = Table(header, tuple(rows), align="ll".ljust(len(header), "r"))
+    # A beam that the script has named was described at its own line.
+    described = [] if symbol_of(envelope.beam) else summary(envelope.beam._cut)
+    return [*described, Bullets(tuple(cases)), table]
 
 
 def _results(beams: list[Beam]) -> list[tuple[Text, ...]]:

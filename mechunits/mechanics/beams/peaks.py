@@ -102,6 +102,6 @@ def _position(ordinate: Ordinate, axis: Axis) -> Quantity:
 
 def _no_closed_form(what: str) -> ModelError:
     return ModelError(
-        f"no one formula gives {what} for all values of the symbols",
+        f"no one formula gives {what}, provably, for all values of the symbols",
         "give numbers for some of them, or compare them in order=, such as order=[a, L / 2]",
     )

@@ -49,7 +49,9 @@ def determinacy(degree: int) -> str:
 
 def setting(names: Names, symbol: str, given: Quantity) -> Node:
     """EI = 8000 kN·m², or EI alone where that is the symbol it was given as."""
-    return build.equation(name(symbol), names.term(given).numbers)
+    value = names.term(given).numbers
+    is_spelt_alike = str(given.magnitude).replace("*", "") == symbol  # E·I
+    return value if is_spelt_alike else build.equation(name(symbol), value)
 
 
 def _support(names: Names, support: Support) -> Text:

@@ -32,6 +32,8 @@ FAULTS = {
     "at of Pin must be a length": lambda: Pin(3),
     "beam's Pin must be a length": lambda: beam([Pin("A")]),
     "stiffness k is negative": lambda: Spring(0 * m, k=-q),
+    "stiffness k .* no finite number": lambda: Spring(0 * m, k=np.array([1, 2]) * q),
+    "a load is not one finite": lambda: beam(loads=[PointLoad(1j * kN, 1 * m)]),
     "Spring has no stiffness": lambda: Spring(0 * m),
     "loads of Beam holds": lambda: beam(loads=ENDS),
     "two supports at 10 m": lambda: beam([*ENDS, Pin(10_000 * mm)]),

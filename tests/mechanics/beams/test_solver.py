@@ -1,5 +1,8 @@
 """Beams with closed-form answers, and the ones that other solvers get wrong."""
 
+import copy
+import pickle
+
 import numpy as np
 import pytest
 
@@ -117,3 +120,18 @@ def test_beams_of_any_size(size):
     supports = [Roller(i * size * m) for i in range(4)]
     beam = Beam(3 * size * m, supports, [LineLoad(1 * kN / m, 0 * m, 3 * size * m)], EI=EI)
     assert beam.reaction(size * m).m_as(kN) == exactly(1.1 * size, rel=1e-12, abs=0)
+
+
+def test_a_pin_and_a_rotational_spring_may_share_a_point():
+    supports = [Spring(0 * m, k_rot=100 * kN * m), Pin(0 * m)]
+    beam = Beam(2 * m, supports, [PointLoad(3 * kN, 2 * m)], EI=400 * kN * m**2)
+    expected = 3 * 2**3 / (3 * 400) + 3 * 2**2 / 100
+    assert beam.deflection(2 * m).m_as(m) == pytest.approx(expected)
+    assert beam.mohr_integral(2 * m).value.m_as(m) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("copied", [copy.deepcopy, lambda beam: pickle.loads(pickle.dumps(beam))])
+def test_a_copy_is_as_good_as_the_beam(copied):
+    beam = copied(Beam(2 * m, [Fixed(0 * m)], [PointLoad(3 * kN, 2 * m)]))
+    assert beam.reaction_moment(0 * m).m_as(kN * m) == pytest.approx(6)
+    assert beam.equilibrium().value[0].m_as(kN) == pytest.approx(3)

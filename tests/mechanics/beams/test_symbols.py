@@ -1,11 +1,13 @@
 """Closed forms, against the tables of any handbook."""
 
+import random
+
 import pytest
 import sympy
 
-from mechunits import Beam, Fixed, LineLoad, Pin, PointLoad, Roller, Spring, symbol
+from mechunits import Beam, Couple, Fixed, LineLoad, Pin, PointLoad, Roller, Spring, symbol
 from mechunits.errors import ModelError
-from mechunits.units import kN, m, mm
+from mechunits.units import N, kN, m, mm
 from mechunits.units.si import to_si
 from mechunits.units.symbols import substitute
 
@@ -85,3 +87,55 @@ def test_a_numeric_beam_gives_its_function():
     beam = Beam(6 * m, [Pin(0 * m), Roller(4 * m)], [LineLoad(4 * kN / m, 4 * m, 6 * m)])
     moments = [substitute(beam.moment(x), x=at * m).m_as(kN * m) for at in (1, 5, 6)]
     assert moments == pytest.approx([-2, -2, 0])
+
+
+@pytest.mark.parametrize("result", ["max_moment", "max_shear", "contraflexure"])
+def test_a_result_that_changes_only_for_a_huge_symbol_is_refused(result):
+    loads = PointLoad(symbol("G", N), L / 3), PointLoad(-1e9 * kN, 2 * L / 3)
+    with pytest.raises(ModelError, match="no one formula"):
+        getattr(simple(*loads), result)
+
+
+def test_a_result_that_fails_only_in_a_narrow_band_is_refused():
+    # The load is upward, and the beam hogs, only while a is within a millionth of b.
+    beam = simple(PointLoad(F * ((a / b - 1) ** 2 - 1e-12), L / 2))
+    with pytest.raises(ModelError, match="no one formula"):
+        _ = beam.max_sagging
+
+
+def test_peaks_whose_proofs_need_square_roots_or_mixed_signs():
+    off_centre = Beam(a + b, [Pin(0 * m), Roller(a + b)], [PointLoad(F, a)], EI=EI, order=[b, a])
+    assert_equal(off_centre.max_deflection.at**2, a * (a + 2 * b) / 3)
+    two_spans = Beam(a + b, [Pin(0 * m), Roller(a), Roller(a + b)], [LineLoad(q, 0 * m, a + b)])
+    assert_equal(two_spans.max_moment.value, -q * (a**2 - a * b + b**2) / 8)
+
+
+def test_contraflexure_between_two_overhangs():
+    loads = [LineLoad(q, 0 * m, L + 2 * a)]
+    left, right = Beam(L + 2 * a, [Pin(a), Roller(L + a)], loads, order=[a, L / 2]).contraflexure
+    assert_equal((right - left) ** 2, L**2 - 4 * a**2)
+
+
+SHAPES = {
+    "propped": lambda F, q, a: ([Fixed(0 * m), Roller(4 * m)], [PointLoad(F, a)]),
+    "clamped": lambda F, q, a: ([Fixed(0 * m), Fixed(4 * m)], [PointLoad(F, a)]),
+    "patch": lambda F, q, a: ([Pin(0 * m), Roller(4 * m)], [LineLoad(0 * q, 0 * m, a, q)]),
+    "couple": lambda F, q, a: ([Pin(0 * m), Roller(4 * m)], [Couple(F * a, a)]),
+    "overhang": lambda F, q, a: ([Pin(a / 2), Roller(4 * m)], [LineLoad(q, 0 * m, 4 * m)]),
+}
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_a_proved_peak_is_the_numeric_one_in_any_proportion(shape):
+    peak = Beam(4 * m, *SHAPES[shape](F, q, a), order=[a, 2 * m]).max_moment.value
+    chance = random.Random(0)
+    for _ in range(5):
+        force, load, share = (10 ** chance.uniform(-3, 0) for _ in range(3))
+        given = {"F": force * kN, "q": load * kN / m, "a": 2 * share * m}
+        expected = Beam(4 * m, *SHAPES[shape](**given)).max_moment.value
+        assert to_si(substitute(peak, **given)) == pytest.approx(to_si(expected))
+
+
+def test_the_order_asked_for_can_be_typed_in():
+    with pytest.raises(ModelError, match=r"order=\[2 \* m, L\]"):
+        simple(PointLoad(F, 2 * m))

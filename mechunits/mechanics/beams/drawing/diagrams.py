@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from mechunits.document.blocks import Figure, Step, Values
+from mechunits.document.text import Text, join
 from mechunits.document.working import Working
 from mechunits.errors import ModelError
 from mechunits.mechanics.beams.actions import Concentrated, applied, known
@@ -13,11 +14,15 @@ from mechunits.mechanics.beams.drawing.elevation import Elevation
 from mechunits.mechanics.beams.drawing.forces import draw_loads, draw_reactions, headroom
 from mechunits.mechanics.beams.names import Names
 from mechunits.mechanics.beams.principles import SIGNS
-from mechunits.mechanics.beams.responses import DEFLECTION, MOMENT, ROTATION, SHEAR, SLOPE
+from mechunits.mechanics.beams.responses import DEFLECTION, MOMENT, ROTATION, SHEAR, SLOPE, Response
 from mechunits.mechanics.beams.solution import Solution
 from mechunits.notation.names import name
 
 _RESPONSES = {each.curve: each for each in (SHEAR, MOMENT, SLOPE, ROTATION, DEFLECTION)}
+_ONE_CHOICE = (
+    "Drawn for one choice of the symbols. For others the shapes change, "
+    "and a zero or a peak may leave its segment."
+)
 
 
 def loaded_beam(cut: Cut) -> Figure:
@@ -62,8 +67,18 @@ def diagrams(
         diagram.draw(legend)
         if response in (SHEAR, MOMENT):
             diagram.mark_zeros()
-    remark = "M is drawn on the tension side." if tension_side and MOMENT in responses else ""
+    remark = _caption(solution, responses, tension_side)
     return Working((SIGNS, view.figure(remark), *([Values(tuple(legend))] if legend else ())))
+
+
+def _caption(solution: Solution, responses: Sequence[Response], tension_side: bool) -> Text:
+    arithmetic = solution.layout.axis.arithmetic
+    is_general = all(arithmetic.has_one_shape(each.of(solution)) for each in responses)
+    return join(
+        " ",
+        "M is drawn on the tension side." if tension_side and MOMENT in responses else "",
+        "" if is_general else _ONE_CHOICE,
+    )
 
 
 def _draw_loaded_beam(view: Elevation) -> None:

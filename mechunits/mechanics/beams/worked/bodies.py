@@ -3,6 +3,7 @@
 from mechunits.errors import ModelError
 from mechunits.mechanics.algebra.polynomial import Polynomial
 from mechunits.mechanics.beams.cutting import Cut
+from mechunits.mechanics.beams.layout import Reaction
 from mechunits.mechanics.beams.lettering import reaction_symbol
 from mechunits.mechanics.beams.names import Names
 from mechunits.mechanics.beams.solution import Solution
@@ -30,12 +31,17 @@ def body_of(names: Names) -> Body:
         Stretch(names.stretch(n), axis.points[n], length, _own(cut, n, "EI"), GA=_own(cut, n, "GA"))
         for n, length in enumerate(axis.lengths)
     )
-    supports = {cut.point(support.at): support for support in cut.beam.supports}
+    springs = {
+        Reaction(cut.point(support.at), is_moment): k
+        for support in cut.beam.supports
+        for is_moment, k in ((False, support.k), (True, support.k_rot))
+        if k is not None and k.magnitude != 0
+    }
     bearings = (
         Bearing(
             reaction_symbol(reaction, names.letters),
             reaction.is_moment,
-            getattr(supports[reaction.point], "k_rot" if reaction.is_moment else "k"),
+            springs.get(reaction),
             0 if reaction.is_moment else -cut.layout.restraints[reaction.point].settlement,
         )
         for reaction in cut.layout.reactions

@@ -8,7 +8,7 @@ from mechunits.document.term import Term
 from mechunits.document.text import Text
 from mechunits.document.working import Working
 from mechunits.mechanics.algebra.polynomial import Polynomial
-from mechunits.mechanics.algebra.scalars import total
+from mechunits.mechanics.algebra.scalars import Scalar, total
 from mechunits.mechanics.beams.actions import Action, applied, known, unknown
 from mechunits.mechanics.beams.cutting import Cut
 from mechunits.mechanics.beams.drawing.section import cut_figure
@@ -100,6 +100,11 @@ def _with_unit(polynomial: Polynomial, powers: Powers, measures: Measures) -> No
     return measure(Fenced(node) if polynomial.degree else node, measures.unit(powers))
 
 
+def _zero_title(names: Names, offset: Scalar, length: Scalar) -> Text:
+    is_certain = names.arithmetic.sign(offset) == names.arithmetic.sign(length - offset) == 1
+    return "where ", build.equation(name("V"), build.ZERO), "" if is_certain else ", if inside"
+
+
 def _ordinates(names: Names, sections: Sequence[Section], measures: Measures) -> Table:
     """V and M at the ends of each segment, and where V = 0 inside one."""
     rows: list[tuple[Text, ...]] = []
@@ -108,7 +113,7 @@ def _ordinates(names: Names, sections: Sequence[Section], measures: Measures) ->
         zeros = names.arithmetic.roots(V.value.shifted(start), length)
         titles: list[Text] = [
             f"right of {names.letters[stretch]}",
-            *[("where ", build.equation(name("V"), build.ZERO))] * len(zeros),
+            *(_zero_title(names, zero, length) for zero in zeros),
             f"left of {names.letters[stretch + 1]}",
         ]
         for title, offset in zip(titles, (0, *zeros, length), strict=True):
