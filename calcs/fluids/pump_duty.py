@@ -32,11 +32,12 @@ Re = rho * v * D / mu
 check(Re, at_least=4000)  # turbulent flow
 
 # Colebrook's equation has $f$ on both sides, so it is repeated until $f$ settles.
-f = 0.02  # first guess
+f = 0.02  # friction factor, a first guess
 for _ in range(4):
     f = (-2 * log10(epsilon / (3.7 * D) + 2.51 / (Re * sqrt(f)))) ** -2
 
-h_L = (f * L / D + K) * v**2 / (2 * g)  # head lost
+h_v = v**2 / (2 * g)  # velocity head
+h_L = (f * L / D + K) * h_v  # head lost
 H = H_s + h_L
 P = rho * g * Q * H / eta
 T = P / n

@@ -24,7 +24,6 @@ from mechunits.units.si import to_si
 from mechunits.units.symbols import is_symbolic, substitute
 
 _ROUND_OFF = 1e-12  # 3 ft is at least 36 in, whatever the last bit of a conversion says
-LIMIT_FIX = "Write check(value, at_most=limit), with at_most=, at_least= or both."
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,7 @@ def check(value: Any, *, at_most: Any = None, at_least: Any = None, label: str =
     """
     limits = {sign: limit for sign, limit in (("≥", at_least), ("≤", at_most)) if limit is not None}
     if not limits:
-        raise ModelError("check has no limit", LIMIT_FIX)
+        raise ModelError("check has no limit", "Give at_most=, at_least= or both.")
     ratios = [_utilisation(value, sign, limit) for sign, limit in limits.items()]
     utilisation = math.nan if any(map(math.isnan, ratios)) else max(ratios)
     ok = utilisation <= 1 + _ROUND_OFF

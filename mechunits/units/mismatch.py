@@ -8,6 +8,8 @@ from mechunits.errors import UnitError
 from mechunits.units.families import words_for
 from mechunits.units.measures import Units, measure, named
 
+EMPIRICAL_FIX = "In an empirical formula, divide by the unit first: 57000 * sqrt(f_c / psi) * psi."
+
 
 class DimensionError(UnitError, pint.DimensionalityError):
     """Two dimensions differ. Code written for pint catches it as a DimensionalityError."""
@@ -32,7 +34,7 @@ def mismatch(sentence: str, first: Units, second: Units) -> DimensionError:
 def likely_fix(first: Units, second: Units) -> str:
     """Advice for the usual reasons that two dimensions differ, else nothing."""
     if any(power % 1 for units in (first, second) for _, power in measure(units).dimension):
-        return "In an empirical formula, divide by the unit first: 57000 * sqrt(f_c / psi) * psi."
+        return EMPIRICAL_FIX
     return mass_for_force_fix(first, second)
 
 

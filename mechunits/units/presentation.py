@@ -19,7 +19,16 @@ def settled(quantity: Quantity) -> Quantity:
     """A quantity as it is if someone could have chosen its unit, else in its display unit."""
     if is_sympy(quantity.magnitude) and measure(quantity._units).size == 1:
         return _shortest_algebra(quantity)
-    return quantity if _is_natural(quantity._units) else display_quantity(quantity)
+    if is_sympy(quantity.magnitude):
+        quantity = min(quantity, _reduced(quantity), key=_weight)
+    is_chosen = _is_natural(quantity._units) and not _is_stray_stress(quantity)
+    return quantity if is_chosen else display_quantity(quantity)
+
+
+def _is_stray_stress(quantity: Quantity) -> bool:
+    """205 kN/mm² is someone's choice; 0.0068 kN/mm² is what a force over an area left."""
+    is_quotient = len(quantity._units) > 1 and measure(quantity._units).dimension == PRESSURE
+    return is_quotient and isinstance(quantity.magnitude, float) and 0 < abs(quantity.magnitude) < 1
 
 
 def _shortest_algebra(quantity: Quantity) -> Quantity:
@@ -28,7 +37,15 @@ def _shortest_algebra(quantity: Quantity) -> Quantity:
     family = None if found.angle_power else family_of(found.dimension)
     usual = [*family.ladder(us=False), *family.ladder(us=True)] if family else []
     forms = [quantity, *(quantity.to(units) for units in usual)]
+    forms += [_reduced(form) for form in forms]
     return min(forms, key=_weight)
+
+
+def _reduced(quantity: Quantity) -> Quantity:
+    """With the scale factors inside brackets cancelled against those outside."""
+    import sympy
+
+    return Quantity(sympy.factor_terms(quantity.magnitude), quantity.units)
 
 
 def _weight(quantity: Quantity) -> float:

@@ -1,10 +1,11 @@
 """Multiplying, dividing and raising terms, with ratios and spent angles folded into the number."""
 
 import operator
+import warnings
 from functools import lru_cache
 from typing import Any
 
-from mechunits.errors import UnitError
+from mechunits.errors import MechunitsWarning, UnitError
 from mechunits.units import rotation
 from mechunits.units.conversion import Conversion, conversion, convert, rescaling
 from mechunits.units.families import MOMENT, POWER, RATE, TEMPERATURE
@@ -37,6 +38,8 @@ def multiply(left: Term, right: Term, sign: int = 1) -> tuple[Any, Units]:
         units, rescale = _scaled(b_units, a, sign)
     else:
         units, rescale = _product(a_units or NO_UNITS, b_units, sign)
+        if rescale and rescale.doubt:
+            warnings.warn(rescale.doubt, MechunitsWarning, stacklevel=4)
         if rescale and rescale.pi_power:
             rotation.query_spent_turns(left, b_units, sign, units)
             if a_units and sign == 1:
@@ -108,7 +111,7 @@ def _scaled(units: Units, number: Any, sign: int) -> Folded:
 def _product(left: Units, right: Units, sign: int) -> Folded:
     _refuse_scale_temperature(left)
     _refuse_scale_temperature(right)
-    if sign == -1 and rotation.are_turns_and_hertz(left, right):
+    if sign == -1 and rotation.are_like_rates(left, right):
         return NO_UNITS, conversion(left, right)
     raw = unit_product(left, right, sign)
     by_speed = sign == -1 and measure(right).angle_power > 0 and bool(measure(right).dimension)

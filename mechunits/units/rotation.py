@@ -33,11 +33,12 @@ def rate_after_scaling(units: Units, number: Any, sign: int) -> Units:
     return named("rad s^-1") if measure(units).hertz_power else units
 
 
-def are_turns_and_hertz(first: Units, second: Units) -> bool:
-    """Whether these are rpm and Hz, in either order, whose quotient is a plain ratio."""
-    pair = (first, second)
-    are_rates = all(measure(units).dimension == RATE for units in pair)
-    return are_rates and any(map(counts_turns, pair)) and any(measure(x).hertz_power for x in pair)
+def are_like_rates(first: Units, second: Units) -> bool:
+    """Whether two rates have a plain ratio though only one names an angle: rpm and Hz, or 1/s."""
+    one, other = measure(first), measure(second)
+    if not (one.dimension == other.dimension == RATE and one.angle_power + other.angle_power == 1):
+        return False
+    return counts_turns(first) or counts_turns(second) or not (one.hertz_power or other.hertz_power)
 
 
 def is_speed_in_turns(units: Units) -> bool:

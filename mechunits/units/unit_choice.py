@@ -60,14 +60,22 @@ def choose_units(own: Units, size: float, style: Style) -> Units:
     if _keeps_angle(own):
         return _per_angle(own, size, style)
     us = style.is_us(own)
-    if found.dimension == MOMENT and "hour" in own and involves_energy(own) and not us:
-        own = named("kWh")  # power for hours on end is what a meter reads
+    own = _customary(own, us)
     family = _family(own, style)
     ladder = family.ladder(us) if family else []
     favourites = _favourites(own, family.ladder(us, optional=True) if family else [], us, style)
     if not size:
         return (favourites or ladder or [_composed(own, us)])[0]
     return _best_fit(own, favourites, ladder, size) or _composed(own, us)
+
+
+def _customary(own: Units, us: bool) -> Units:
+    """Power for hours on end is read in kWh, and a flow of heat in Btu/h, not in horsepower."""
+    dimension = measure(own).dimension
+    if dimension == MOMENT and "hour" in own and involves_energy(own) and not us:
+        return named("kWh")
+    is_heat = dimension == POWER and named("Btu").keys() <= own.keys()
+    return named("Btu h^-1") if is_heat else own
 
 
 def _keeps_angle(own: Units) -> bool:
@@ -86,6 +94,7 @@ def _family(own: Units, style: Style) -> Family | None:
     context = any(involves_energy(units) for units in style.written.get(dimension, ()))
     if dimension == MOMENT and "kilogram" in own and dimension_of("m s^-1") in style.written:
         context = True
+    context |= "liter" in own  # a pressure times litres is work
     if measure(own).angle_power < 0:
         return family_of(dimension)
     return family_of(dimension, energy=involves_energy(own) or (context and not has_force))

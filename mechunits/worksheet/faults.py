@@ -14,7 +14,6 @@ from typing import Any
 import pint
 
 import mechunits.units
-from mechunits.checks.limits import LIMIT_FIX
 from mechunits.document.tracing.instrument import TRACER
 from mechunits.errors import MechunitsError, Place, ScriptError, UnitError
 from mechunits.notation.python.scope import MISSING
@@ -33,7 +32,7 @@ _KNOWN_COMPLAINTS = {
     r"'(int|float|Quantity|Unit)' object is not callable": (
         "Write * before a bracket, and check that no value has taken a function's name."
     ),
-    r"^check\(\)": LIMIT_FIX,
+    r"^check\(\)": "Name the limit, as in check(value, at_most=limit).",
     r"'Quantity' object cannot be interpreted as an integer": "Count with int(L / step).",
     r"from dtype\('O'\)": (
         "Write the matrix as Q([[...], [...]]). If its entries differ in dimension, "

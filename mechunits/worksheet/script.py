@@ -103,6 +103,8 @@ def syntax_error(error: SyntaxError, file: str) -> ScriptError:
     fix = f"Multiply a number by its unit: {bare[1]} * {bare[2]}." if bare else "Correct this line."
     if kept := re.search(r"(?:[*/]|=\s*[\d.]+) *(in)\b|^(lambda) *=", text):
         fix = f"Python keeps the word {kept[1] or kept[2]}: write {'inch' if kept[1] else 'lamb'}."
+    if "character" in error.msg:
+        fix = "Delete the character, or retype it in plain signs: - for minus, ** for a power."
     place = Place(error.filename or file, error.lineno, source=text)
     return ScriptError(f"this is not valid Python: {error.msg}", fix, place)
 

@@ -13,7 +13,10 @@ from mechunits.notation.python.scope import Scope
 from mechunits.units.adoption import is_physical
 from mechunits.units.display import display_quantity, quantity_text
 from mechunits.units.foreign import as_quantity, is_quantity
+from mechunits.units.measures import NO_UNITS, measure
+from mechunits.units.mismatch import EMPIRICAL_FIX
 from mechunits.units.rotation import PI_WITH_TURNS, is_speed_in_turns
+from mechunits.units.unit_names import text_of
 
 _LEAST_LIKELY_DEGREES = 10
 
@@ -22,6 +25,7 @@ def doubts(expression: ast.expr, scope: Scope, is_given: bool) -> Iterator[str]:
     """A warning for each slip in an expression that has just run."""
     yield from _hidden_units(expression, scope, is_given)
     yield from _decimal_comma(expression, scope)
+    yield from _broken_power(scope.value(expression))
     for node in scope.values:
         if isinstance(node, ast.Call) and len(node.args) == 1:
             yield from _doubtful_argument(scope.value(node.func), scope.value(node.args[0]))
@@ -80,6 +84,13 @@ def _decimal_comma(expression: ast.expr, scope: Scope) -> Iterator[str]:
     value = scope.value(expression)
     if whole.isdigit() and rest[:1].isdigit() and is_quantity(value[-1]):
         yield f"{text} is a list of values in Python. Write a number with a point and no commas."
+
+
+def _broken_power(value: Any) -> Iterator[str]:
+    """psi^0.5 or m^2.667 comes of an empirical formula; only MPa·√m and its like are meant."""
+    units = as_quantity(value)._units if is_quantity(value) else NO_UNITS
+    if any(power % (0.5 if base == "[length]" else 1) for base, power in measure(units).dimension):
+        yield f"A result comes out in {text_of(units)}. {EMPIRICAL_FIX}"
 
 
 def _doubtful_argument(function: Any, value: Any) -> Iterator[str]:

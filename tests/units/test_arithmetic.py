@@ -149,6 +149,13 @@ def test_saying_turn_or_radian_settles_it() -> None:
     assert n**2 * d == approx(1.6 * pi**2 * m / s**2)
 
 
+def test_a_ratio_of_frequencies_is_a_plain_number() -> None:
+    natural = sqrt(1000 * N / m / (10 * kg))
+    assert str(20 * rad / s / natural) == "2"
+    with pytest.warns(MechunitsWarning, match="2π radians"):
+        assert str(600 * rpm / natural) == "6.283"
+
+
 def test_linear_algebra_keeps_units() -> None:
     k = 1 * kN / mm
     separate = np.array([[5 * k, -2 * k], [-2 * k, 2 * k]])
@@ -208,3 +215,8 @@ def test_arrays_of_quantities_keep_their_units() -> None:
 def test_they_are_pint_quantities_that_pickle() -> None:
     assert isinstance(3 * kN, pint.Quantity) and isinstance(kN, pint.Unit)
     assert pickle.loads(pickle.dumps([3 * kN / m, kN, 20 * degC])) == [3 * kN / m, kN, 20 * degC]
+
+
+def test_a_force_over_an_area_prints_as_a_stress() -> None:
+    assert str(10 * kN / (2000 * mm**2)) == "5 MPa"
+    assert str(205.0 * kN / mm**2) == "205 kN/mm²"

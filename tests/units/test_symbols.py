@@ -10,6 +10,7 @@ from mechunits.units import MPa, N, deg, ft, kN, m, mm
 from mechunits.units.approx import approx
 from mechunits.units.functions import cos, pi, sin, sqrt
 from mechunits.units.kinds import Moment
+from mechunits.units.registry import Quantity
 from mechunits.units.si import from_si, to_si
 from mechunits.units.symbols import exact, is_symbolic, substitute, symbol, unit_of_symbol
 
@@ -61,3 +62,8 @@ def test_substitution_converts_and_checks() -> None:
     ]:
         with pytest.raises(UnitError, match=message):
             substitute(F * L, **values)
+
+
+def test_scale_factors_cancel_in_the_text_of_a_sum() -> None:
+    a, b = (symbol(name, mm).magnitude for name in "ab")
+    assert str(Quantity(a * (a / 10**6 + b / 10**6), m**2)) == "a*(a + b) mm²"

@@ -21,6 +21,8 @@ SYMPY = "import sympy\nx, a = sympy.symbols('x a')\n"
     [
         ("T = 20 * degC\nx = T.to(K) ** 2", "(293.2 K)²"),
         ("E = 1.5 * kW * (4000 * hour)", "= 6000 kWh"),
+        ("P = Q('2 lb/s') * Q('5 Btu/lb')", "= 36000 Btu/h"),
+        ("E = Q('6 bar') * Q('20 L')", "= 12 kJ"),
         ("F = 1 * kN\nn = 300 * rpm\nT = 10 * kW / n", "= 318.3 N·m"),
         ("import pint\nu = pint.UnitRegistry()\nP = 1 * u.kN * u.m * (60 * u.rpm)", "= 6.283 kW"),
         ("a = 30 * deg\nx = sin(a) ** 2", "x = sin²(a) = sin²(30°) = 0.25"),

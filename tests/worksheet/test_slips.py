@@ -16,6 +16,7 @@ FORALLPEOPLE = "import forallpeople as si\nsi.environment('default')\nf_0 = 900 
         ("N = 20 * kN\nf = 235 * N / mm**2", "no longer the unit N"),
         ("# Given\nm = 5 * kN\nL = 2 * m", "no longer the unit m"),
         ("L = 2,5 * m", "with a point"),
+        ("E = 57000 * sqrt(4000 * psi)", "empirical"),
         ("x = 2 * math.sin(30)", "30 as radians"),
         (FORALLPEOPLE + "f = 1.2e9 * si.Pa\nr = math.sqrt(f)", "the number 1.2 for 1200 MPa"),
     ],
@@ -26,6 +27,7 @@ def test_a_likely_slip_is_queried(script, body, words):
 
 def test_look_alikes_are_let_by(script):
     body = "N = 20 * kN\nF = 2 * N\nM = 2 * N * (3 * m)\nx = math.sin(2)\na, b = 2, 5 * m"
+    body += "\nK = 50 * MPa * sqrt(1 * m)"
     assert not run(script(body)).warnings
 
 
@@ -45,6 +47,7 @@ def test_a_belt_speed_that_counts_turns_is_right(sheet, product):
     ("body", "advice"),
     [
         ("L = 5 * in", "write inch"),
+        ("L = 5 * m²", "plain signs"),
         ("lambda = 3", "write lamb"),
         ("L = 5 * m\nx = 2(L + L)", "* before a bracket"),
         ("check(1 * m, 2 * m)", "at_most=limit"),

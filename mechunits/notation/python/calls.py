@@ -13,9 +13,10 @@ import pint
 from mechunits.notation import build
 from mechunits.notation.names import name
 from mechunits.notation.python import literals
+from mechunits.notation.python.algebra import read_algebra
 from mechunits.notation.python.functions import library_name, writer_for
 from mechunits.notation.python.scope import MISSING, Captured, Reading, Scope
-from mechunits.notation.tree import Fenced, Letters, Node, Row, Scripts, Units, Words
+from mechunits.notation.tree import Fenced, Letters, Node, Row, Units, Words
 from mechunits.notation.values import LONGEST_LIST, unit_node, value_node
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.units.measures import measure
@@ -53,9 +54,8 @@ def read_call(reader: Reader, node: ast.Call) -> Reading:
             return in_unit(reader, node, node.func.value, reader.scope.value(node.args[0]))
     if makes_quantity(function) and is_quantity(value) and node.args:
         return _typed(reader, node, value)
-    if library_name(function) == "substitute" and len(node.args) == 1 and node.keywords:
-        pairs = [(name(keyword.arg or ""), keyword.value) for keyword in node.keywords]
-        return _substituted(reader, node.args[0], pairs)
+    if operation := read_algebra(reader, node):
+        return operation
     plain = not node.keywords and not any(isinstance(a, ast.Starred) for a in node.args)
     written = _mathematical(reader, node) if plain else None
     return written or reader.scope.result_of(node) or _applied(reader, node)
@@ -95,8 +95,6 @@ def _converted(reader: Reader, node: ast.Call, source: ast.expr) -> Reading:
 def _method(reader: Reader, node: ast.Call, method: ast.Attribute) -> Reading | None:
     """F.max() as max(F), and loads.values() as the loads."""
     owner = reader.scope.value(method.value)
-    if method.attr == "subs" and is_symbolic(owner) and (pairs := _replacements(node.args)):
-        return _substituted(reader, method.value, [(reader.read(s).formula, v) for s, v in pairs])
     if node.args or node.keywords:
         return None
     if isinstance(owner, dict) and method.attr in ("items", "keys", "values"):
@@ -108,28 +106,6 @@ def _method(reader: Reader, node: ast.Call, method: ast.Attribute) -> Reading | 
     return Reading.of(lambda array: build.call(method.attr, array), reader.read(method.value))
 
 
-def _substituted(reader: Reader, body: ast.expr, pairs: list[tuple[Node, ast.expr]]) -> Reading:
-    """substitute(w, q=...) as w with a bar, and the values at the bar's foot."""
-    where = build.listed((build.equation(s, reader.read(v).numbers) for s, v in pairs), build.THIN)
-    return Reading.of(lambda a: Scripts(Fenced(a, "", "|"), where), reader.read(body))
-
-
-def _replacements(arguments: list[ast.expr]) -> list[tuple[ast.expr, ast.expr]]:
-    """What sympy's subs(x, 2) or subs({x: 2}) puts in place of what."""
-    match arguments:
-        case [ast.Dict(keys, values)] if all(keys):
-            return [(key, value) for key, value in zip(keys, values, strict=True) if key]
-        case [old, new]:
-            return [(old, new)]
-    return []
-
-
-def _calculus(reader: Reader, word: str, body: ast.expr, over: ast.expr) -> Reading:
-    parts = over.elts if isinstance(over, ast.Tuple) and word == "integrate" else [over]
-    write = build.integral if word == "integrate" else build.derivative
-    return Reading.of(write, *map(reader.read, (body, *parts)))
-
-
 def _mathematical(reader: Reader, node: ast.Call) -> Reading | None:
     function = reader.scope.value(node.func)
     word, single = library_name(function), node.args[0] if len(node.args) == 1 else None
@@ -137,8 +113,6 @@ def _mathematical(reader: Reader, node: ast.Call) -> Reading | None:
         return _sum(reader, node, single)
     if single and word in ("radians", "deg2rad") and not is_quantity(reader.scope.value(single)):
         return Reading.of(lambda a: literals.with_units(a, _DEGREES.factors), reader.read(single))
-    if word in ("integrate", "diff") and len(node.args) == 2 and "sympy" in function.__module__:
-        return _calculus(reader, word, *node.args)
     if single and word == "float":
         return reader.read(single)
     write = writer_for(function, len(node.args))
