@@ -7,7 +7,7 @@ from mechunits.document.recorder import as_symbol
 from mechunits.document.text import Text, spans
 from mechunits.mechanics.algebra.polynomial import Polynomial
 from mechunits.mechanics.algebra.scalars import Scalar
-from mechunits.mechanics.coefficients import monomial, scaled  # noqa: F401
+from mechunits.mechanics.coefficients import monomial
 from mechunits.mechanics.virtual_work.systems import NUMBER, Body, Powers, System
 from mechunits.notation import build
 from mechunits.notation.names import name

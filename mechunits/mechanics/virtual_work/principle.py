@@ -13,7 +13,7 @@ from mechunits.notation.values import unit_node
 def virtual_forces(body: Body) -> Relation:
     """δ = Σ∫ M M̄/EI ds + …"""
     counted = [s for s in Strain if any(part.stiffness(s) is not None for part in body.stretches)]
-    terms = [_strain_term(strain, body.coordinate) for strain in counted]
+    terms = [_strain_term(strain) for strain in counted]
     if any(bearing.k is not None for bearing in body.bearings):
         terms.append(
             build.summation(Fraction(build.juxtapose(name("R"), name("R_bar")), name("k")))
@@ -36,5 +36,6 @@ def units_remark(measures: Measures) -> list[Paragraph]:
     return [] if measures.exact else [Paragraph(words, "remark")]
 
 
-def _strain_term(strain: Strain, coordinate: str) -> Node:
-    return general_term(strain, name(strain.letter), name(f"{strain.letter}_bar"), coordinate)
+def _strain_term(strain: Strain) -> Node:
+    """Always along s, so that methods whose coordinates differ cite one and the same law."""
+    return general_term(strain, name(strain.letter), name(f"{strain.letter}_bar"), "s")

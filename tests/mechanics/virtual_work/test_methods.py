@@ -176,3 +176,16 @@ def test_a_beam_on_a_spring_needs_its_EI():
     beam = Beam(8 * m, [Fixed(0 * m), Spring(8 * m, k=kN / mm)], [PointLoad(kN, 4 * m)])
     with pytest.raises(ModelError, match="EI"):
         beam.force_method()
+
+
+def test_both_methods_on_one_beam_cite_one_law(sheet):
+    text = sheet(
+        """
+        from mechunits import Beam, Fixed, PointLoad, Roller
+        _supports = [Fixed(0 * m), Roller(4 * m)]
+        beam = Beam(4 * m, _supports, [PointLoad(8 * kN, 2 * m)], EI=900 * kN * m**2)
+        beam.force_method()
+        beam.mohr_integral(2 * m)
+        """
+    )
+    assert text.count("virtual work (Mohr's integral)") == 1
