@@ -1,6 +1,6 @@
 """`python -m mechunits` is the `mechunits` command."""
 
-from mechunits.cli.main import main
+from mechunits.cli.main import program
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(program())

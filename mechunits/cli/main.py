@@ -1,9 +1,10 @@
 """The `mechunits` command. Only the chosen subcommand is imported, to keep start-up short."""
 
 import argparse
+import gc
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 
 from mechunits.cli.console import BAD_INPUT, prepare_streams, print_error
@@ -33,12 +34,29 @@ exit status: 0 all is well; 1 a check failed, an answer is wrong or the audit fo
 INTERRUPTED = 130
 
 
-def main(argv: Sequence[str] | None = None) -> int:
+def program() -> int:
+    """The command as a process of its own.
+
+    What the imports make lives to the end, so searching it for garbage, on the way in and again on
+    the way out, would only waste a sixth of a short run.
+    """
+    gc.disable()
+    return main(once_loaded=_collect_only_new_garbage)
+
+
+def _collect_only_new_garbage() -> None:
+    gc.freeze()
+    gc.set_threshold(20_000)
+    gc.enable()
+
+
+def main(argv: Sequence[str] | None = None, once_loaded: Callable[[], None] = lambda: None) -> int:
     """Run a command and give its exit status."""
     words = list(sys.argv[1:] if argv is None else argv)
     prepare_streams()
     try:
         arguments = _parser(words).parse_args(words)
+        once_loaded()
         return int(arguments.execute(arguments))
     except MechunitsError as error:
         print_error(error, with_traceback="--traceback" in words)
