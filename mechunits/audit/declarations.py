@@ -118,6 +118,7 @@ def _labelled_input(checker: Checker, name: str, value: Value, unit: Value, word
         # In `50 * 1000  # kN`, the label may be that of the 50 or of the product.
         converted = product(unit.readings, value.readings[:1])
         result = result._replace(readings=unit.readings + converted, number=None)
+    result = result._replace(powers=((Source(name, checker.site.words), 1),))
     return _suspected(checker, name, result)
 
 

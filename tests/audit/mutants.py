@@ -23,6 +23,7 @@ from tests.audit.sheets import LAYOUTS, write_workbook
 
 CALCS = sorted((Path(__file__).parents[2] / "calcs").glob("*/*.py"))
 FLOATS = sorted((Path(__file__).parent / "correct" / "floats").glob("*.py"))
+DISCIPLINES = sorted((Path(__file__).parent / "correct" / "disciplines").glob("*.py"))
 GROUPS = ("calcs", "plain floats", "workbooks")
 
 _CONVERSIONS = (1e3, 1e4, 1e6, 1e9, 1e-6, 1e-8, 1e-12, 1728, 12000, 3600)
@@ -42,7 +43,7 @@ class Mutant(NamedTuple):
 
 def mutants_of(group: str) -> list[Mutant]:
     """Every fault that can be planted in a group of designs."""
-    paths = CALCS if group == "calcs" else FLOATS
+    paths = {"calcs": CALCS, "other disciplines": DISCIPLINES}.get(group, FLOATS)
     return [mutant for path in paths for mutant in _mutants(path, group == "calcs")]
 
 
@@ -135,7 +136,7 @@ def _relabellings(lines: list[str]) -> Iterator[tuple[str, int, str]]:
 
 
 def _print_shares() -> None:
-    for group in GROUPS:
+    for group in (*GROUPS, "other disciplines"):
         mutants = mutants_of(group)
         with tempfile.TemporaryDirectory() as folder:
             misses = missed(mutants, group, Path(folder))

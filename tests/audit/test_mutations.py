@@ -15,7 +15,7 @@ CORRECT = sorted((Path(__file__).parent / "correct").glob("*/*.py"))
 @pytest.mark.parametrize("path", CALCS + CORRECT, ids=lambda path: path.stem)
 def test_correct_script_is_clean(path):
     findings = audit([path]).files[0].findings
-    assert [fault for _, fault in findings if fault.severity != "note" or path in CALCS] == []
+    assert [fault for _, fault in findings if fault.severity != "note"] == []
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

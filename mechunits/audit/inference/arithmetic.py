@@ -2,6 +2,7 @@
 
 import math
 import operator
+import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -44,7 +45,8 @@ def multiplied(first: Value, second: Value, sign: int = 1) -> Value:
     traits = _product_traits(first, second, sign, readings)
     if first.form == second.form == "literal":
         return Value(readings, "literal", number, traits)
-    return Value(readings, "plain", number, traits, "", sources, _multiplier(first, second, sign))
+    times, powers = _multiplier(first, second, sign), values.powers_of(first, second, sign)
+    return Value(readings, "plain", number, traits, "", sources, times, powers)
 
 
 @lru_cache(maxsize=1024)
@@ -61,7 +63,8 @@ def raised(base: Value, exponent: float | None) -> Value:
     traits = base.traits & LASTING | (LOOSE if base.traits & values.EMPIRICAL else 0)
     if base.carries_unit or exponent == round(exponent):
         unit = f"{base.unit}**{exponent:g}" if base.form == "unit" else ""
-        result = Value(readings, base.form, number, traits, unit, base.sources)
+        powers = values.powers_of(values.UNKNOWN, base, exponent)
+        result = Value(readings, base.form, number, traits, unit, base.sources, None, powers)
     else:
         result = _plain_root(base, exponent, readings)
     if exponent == 0.5 and result.dimension == measures.RATE:  # as √(k/m)
@@ -79,7 +82,10 @@ def literal_sum(first: Value, second: Value, number: float | None) -> Value:
 def _literal_power(base: Value, exponent: float, number: float) -> Value:
     if base.number == 10:
         return literal(number)
-    return Value(product((ONE,), base.readings, exponent), "literal", number, base.traits)
+    # In w * 6**2 / 8, the 6 is a span: nobody writes a coefficient so.
+    is_size = exponent in (2, 3, 4) and not base.traits & values.PI
+    traits = base.traits | (LOOSE if is_size and base.readings[:1] == (ONE,) else 0)
+    return Value(product((ONE,), base.readings, exponent), "literal", number, traits)
 
 
 def _plain_root(base: Value, exponent: float, readings: Readings) -> Value:
@@ -108,9 +114,10 @@ def _quantity_product(first: Value, second: Value, sign: int, number: float | No
     is_short = len(first.unit + second.unit) < 60
     if second.form == "unit" and is_short and (first.unit or not first.carries_unit):
         start = first.unit if first.carries_unit else ""
-        unit = (
-            f"{start or '1'}/({second.unit})" if sign < 0 else f"{start}*{second.unit}".lstrip("*")
+        divisor = (
+            f"({second.unit})" if re.search(r"(?<!\*)\*(?!\*)|[/ ]", second.unit) else second.unit
         )
+        unit = f"{start or '1'}/{divisor}" if sign < 0 else f"{start}*{second.unit}".lstrip("*")
     form: values.Form = "unit" if is_unit else "quantity"
     return Value(readings, form, number, traits, unit, sources_of(first, second))
 
@@ -130,6 +137,8 @@ def _product_traits(first: Value, second: Value, sign: int, readings: Readings) 
             traits |= one.traits & (values.ROTATION | values.ABSOLUTE)
         elif other.dimension == measures.MOMENT and other.unit and "J" not in other.unit:
             traits |= one.traits & values.ROTATION  # a torque times a speed
+    if sign < 0 and first.dimension == measures.POWER:
+        traits |= second.traits & values.ROTATION  # a torque, from a power and a speed
     if first.dimensioned and second.dimensioned and readings[:1] != (ONE,):
         cancelled = readings and readings[0].dimension == NUMBER
         traits |= values.UNCANCELLED if cancelled else 0

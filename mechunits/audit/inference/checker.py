@@ -34,7 +34,7 @@ class Checker(Ledger):
         if result.form != "literal" and second.form != "unit":
             self._note_operation(result)
         if (first.traits | second.traits) & ABSOLUTE and _misuses_temperature(first, second):
-            self.report(_USED_AS_DIFFERENCE)
+            self.report(with_evidence(_USED_AS_DIFFERENCE, self.operands, ()))
             return unknown_like(first, second)
         return result
 
@@ -100,6 +100,7 @@ class Checker(Ledger):
         self.count(clash is not EXCUSED)
         if clash is None:
             self.vouched.update(found.sources)
+            self.mislabels.agreed(found, wanted)
         elif clash is not EXCUSED:
             self._blame(clash, declaration_fault(clash, found, wanted, subject), found, wanted)
         return clash is None or clash is EXCUSED
@@ -125,12 +126,14 @@ class Checker(Ledger):
         sources = sources_of(first, second)
         if not (first.sources and second.sources):  # two unproven values prove nothing
             self.vouched.update(sources)
+        self.mislabels.agreed(first, second)
         doubts = LOOSE | values.EMPIRICAL
         traits = (first.traits | second.traits) & ~doubts | first.traits & second.traits & doubts
         readings = shared(first.readings, second.readings) or first.readings
         form: values.Form = "quantity" if first.carries_unit else "plain"
         unit = first.unit if first.unit == second.unit else ""
-        return Value(readings, form, None, traits & ~values.CONVERTED, unit, sources)
+        powers = tuple(pair for pair in first.powers if pair in second.powers)
+        return Value(readings, form, None, traits & ~values.CONVERTED, unit, sources, None, powers)
 
     def _match_with_unknown(self, first: Value, second: Value) -> Value:
         """If the author is right, the unknown one is in the unit of the other."""
@@ -206,9 +209,13 @@ class Checker(Ledger):
 
     def _blame(self, clash: Clash, fault: Fault, *involved: Value) -> None:
         sources = tuple(source for value in involved for source in value.sources)
-        if self.is_news(clash, sources):
-            suspects = [source for source in sources if source not in self.vouched]
-            self.report(with_evidence(fault, self.operands, suspects))
+        if not self.is_news(clash, sources):
+            return
+        # A name of an unexpected dimension is no clue to a slip of scale.
+        suspects = [s for s in sources if s not in self.vouched and clash.gap != NUMBER]
+        self.report(with_evidence(fault, self.operands, suspects))
+        if clash.rule == "scale-mismatch" and len(involved) == 2:
+            self.mislabels.clashed(involved[0], involved[1], clash.factor, self.findings[-1])
 
 
 def _misuses_temperature(first: Value, second: Value) -> bool:

@@ -1,10 +1,19 @@
 """Whether two values agree, and if they do not, in what way."""
 
 import math
+import re
 from typing import NamedTuple
 
 from mechunits.audit.inference import measures, values
-from mechunits.audit.inference.measures import DEGREE, NUMBER, Dimension, close, combined, shared
+from mechunits.audit.inference.measures import (
+    DEGREE,
+    NUMBER,
+    Dimension,
+    Measure,
+    close,
+    combined,
+    shared,
+)
 from mechunits.audit.inference.values import HERTZ, LOOSE, PI, RADIANS, ROTATION, RPM, Value
 
 
@@ -38,14 +47,26 @@ def clash_between(first: Value, second: Value) -> Clash | None:
         return _dimension_clash(first, second)
     if converts_itself:
         return _rotation_clash(first, second, converts_itself)
-    # In L * 12, the 12 was surely meant to convert.
-    ours, theirs = pairs[1] if first.times in (12, 60) and len(pairs) > 1 else pairs[0]
-    factor = (ours.scale or 1) / (theirs.scale or 1)
-    if _scale_is_excused(first, second, ours.dimension):
+    dimension, factor = _likeliest_slip(first, pairs)
+    if _scale_is_excused(first, second, dimension):
         return EXCUSED
     if first.dimension != second.dimension and not _is_weight(first, second, factor):
         return _dimension_clash(first, second)  # only a far-fetched reading came this close
-    return _scale_clash(first, second, ours.dimension, factor)
+    return _scale_clash(first, second, dimension, factor)
+
+
+def _likeliest_slip(first: Value, pairs: list[tuple[Measure, Measure]]) -> tuple[Dimension, float]:
+    """The dimension and the factor of the readings that the author most likely meant."""
+    slips = [(ours.dimension, (ours.scale or 1) / (theirs.scale or 1)) for ours, theirs in pairs]
+    if first.times in (12, 60) and len(slips) > 1:  # in L * 12, the 12 was meant to convert
+        return slips[1]
+    # So was a 100 where 1000 is needed, which is then out by 10.
+    decimal = [s for s in slips if s[0] == slips[0][0] and _is_power_of_ten(s[1])]
+    return min(decimal, key=lambda s: abs(math.log(s[1]))) if slips[0] in decimal else slips[0]
+
+
+def _is_power_of_ten(factor: float) -> bool:
+    return abs(math.log10(factor) - round(math.log10(factor))) < 1e-3
 
 
 def _is_weight(first: Value, second: Value, factor: float) -> bool:
@@ -63,26 +84,27 @@ def _scale_clash(first: Value, second: Value, dimension: Dimension, factor: floa
         return EXCUSED if is_polynomial else Clash("degrees-as-radians", factor=factor)
     if is_fitted or (traits & LOOSE and not _is_round(factor)):  # as 0.4085 * gpm / in², in ft/s
         return EXCUSED
-    turning = traits & ROTATION and any(close(factor**n, 60) for n in (1, -1))
-    return Clash("rotation-rate" if turning else "scale-mismatch", factor=factor)
+    if traits & (ROTATION | values.TURNING) and close(max(factor, 1 / factor), 60):
+        turn = math.tau if _rotation_clash(first, second, converts_itself=False) else 1
+        return Clash("rotation-rate", factor=factor / turn if factor > 1 else factor * turn)
+    return Clash("scale-mismatch", factor=factor)
 
 
 def _is_round(factor: float) -> bool:
     """Whether a factor is one that people forget, and not one that a coefficient would hold."""
-    for common in (1, 12, 144, 1728, 60, 3600, 25.4, 3.048):
-        powers = (math.log10(factor * common**sign) for sign in (1, -1))
-        if any(abs(power - round(power)) < 1e-3 for power in powers):
-            return True
-    return False
+    commons = (1, 12, 144, 1728, 60, 3600, 25.4, 3.048)
+    return any(_is_power_of_ten(factor * common**sign) for common in commons for sign in (1, -1))
 
 
 def _dimension_clash(first: Value, second: Value) -> Clash:
     if any(map(_may_hide_a_unit, (first, second))):
         return EXCUSED
     gap = combined(first.readings[0].dimension, second.readings[0].dimension, -1)
-    lacks_gravity = measures.ACCELERATION in (gap, combined(NUMBER, gap, -1))
-    is_mass = (first.traits | second.traits) & values.MASSIVE
-    return Clash("mass-as-force" if lacks_gravity and is_mass else "", gap)
+    either_way, traits = (gap, combined(NUMBER, gap, -1)), first.traits | second.traits
+    if measures.TEMPERATURE in either_way and traits & values.ROUND:
+        return EXCUSED
+    lacks_gravity = measures.ACCELERATION in either_way and traits & values.MASSIVE
+    return Clash("mass-as-force" if lacks_gravity else "", gap)
 
 
 def _may_hide_a_unit(value: Value) -> bool:
@@ -107,12 +129,16 @@ def _rotation_clash(first: Value, second: Value, converts_itself: bool) -> Clash
     if not traits & ROTATION or traits & LOOSE:
         return None
     cycles = HERTZ if converts_itself else HERTZ | RPM  # pint counts rpm in radians
-    if first.dimension == measures.POWER:
+    is_torque = first.dimension == measures.MOMENT and not re.search(
+        "J|Wh", first.unit + second.unit
+    )
+    needs_radians = is_torque or first.dimension == measures.POWER
+    if needs_radians:
         confused = bool(traits & cycles)
     else:
         confused = bool(traits & cycles and traits & ROTATION & ~cycles)
     counted_twice = converts_itself and first.traits & RPM and first.traits & PI
-    if counted_twice and (second.traits & RADIANS or first.dimension == measures.POWER):
+    if counted_twice and (second.traits & RADIANS or needs_radians):
         return Clash("rotation-rate", factor=1 / math.tau)
     if confused and not traits & PI:
         return Clash("rotation-rate", factor=math.tau if first.traits & cycles else 1 / math.tau)

@@ -34,9 +34,10 @@ def declaration_fault(clash: Clash, found: Value, wanted: Value, subject: str) -
         found = found._replace(readings=(alike[0]._replace(scale=scale),))
     is_alike = found.dimension == wanted.dimension and unit_words(found) != "-"
     actual = f"in {unit_words(found)}" if is_alike else described(found)
-    message = f"{subject} should be {described(wanted)}, but is {actual}"
     if clash.rule in ("scale-mismatch", "rotation-rate"):
-        message += f": it is out by a factor of {factor_words(clash.factor)}"
+        slip = f"out by a factor of {factor_words(clash.factor)}"
+        actual = slip if "units of" in actual else f"{actual}: it is {slip}"
+    message = f"{subject} should be {described(wanted)}, but is {actual}"
     return Fault(clash.rule or "declared-unit", message, _fix(clash, "it"))
 
 
@@ -50,12 +51,12 @@ def with_evidence(
         if value.readings
         and value.readings[0].scale
         and unit_words(value) != "-"
-        and value.form != "literal"
+        and (value.unit or value.form == "plain")
     )
     evidence = f" ({', '.join(list(units)[:6])})" if units else ""
     doubts = [f"{s.name} ({s.where}), which {s.doubt}" for s in suspects if s.doubt]
     lead = f"Look first at {doubts[0]}. " if doubts else ""
-    return Fault(fault.rule, f"{fault.message}{evidence}.", lead + fault.fix)
+    return Fault(fault.rule, f"{fault.message.removesuffix('.')}{evidence}.", lead + fault.fix)
 
 
 def _fix(clash: Clash, which: str, other: str = "") -> str:
@@ -65,12 +66,14 @@ def _fix(clash: Clash, which: str, other: str = "") -> str:
         scaling_down = f"Multiply {other}" if other else f"Divide {which}"
         action = f"Multiply {which}" if clash.factor > 1 else scaling_down
         return f"{action} by {factor_words(clash.factor)}, or correct the unit that is wrong."
-    return f"Check the formula and its units: {which} has {_surplus(clash.gap)}."
+    return (
+        f"Check the formula and its units: to agree, {which} would have to be {_remedy(clash.gap)}."
+    )
 
 
-def _surplus(gap: Dimension) -> str:
-    """Say "a length too few" rather than "the inverse of a length too many"."""
+def _remedy(gap: Dimension) -> str:
+    """Say "multiplied by a length" rather than "divided by the inverse of a length"."""
     lead = gap[1] or next((power for power in gap if power), 0)
     if lead < 0:
-        return f"{kind_words(combined(NUMBER, gap, -1))} too few as a factor"
-    return f"{kind_words(gap)} too many as a factor"
+        return f"multiplied by {kind_words(combined(NUMBER, gap, -1))}"
+    return f"divided by {kind_words(gap)}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from mechunits.audit.findings import Fault
 from mechunits.audit.inference import arithmetic, values
 from mechunits.audit.inference.checker import PURE, Checker
 from mechunits.audit.inference.literals import coefficient
@@ -76,6 +77,19 @@ def _of_pure_number(checker: Checker, name: str, arguments: list[Value]) -> Valu
     return PURE._replace(unit="-")
 
 
+def _of_angle(checker: Checker, name: str, arguments: list[Value]) -> Value:
+    """In a design, an angle with no unit that is a whole number past 2π was meant in degrees."""
+    angle, size = arguments[0], abs(arguments[0].number or 0)
+    is_typed = angle.form in ("literal", "bare") and len(angle.sources) <= 1
+    if checker.systems and is_typed and 7 <= size <= 360 and size % 0.5 == 0:
+        message = (
+            f"{name}() takes radians, but is given {angle.number:g}, which looks like degrees."
+        )
+        checker.report(Fault("degrees-as-radians", message, "Convert the angle with radians()."))
+        return UNKNOWN
+    return _of_pure_number(checker, name, arguments)
+
+
 def _arc(checker: Checker, name: str, arguments: list[Value]) -> Value:
     if name.endswith("2"):
         _first_two(checker, name, arguments)
@@ -115,7 +129,8 @@ _GROUPS: dict[str, Behaviour] = {
     "square": _power_of(2),
     "pow power": _power,
     "multiply dot cross outer product sumproduct trapz trapezoid": _product,
-    "sin cos tan cot sec csc sinh cosh tanh exp expm1 log log2 log10 log1p ln": _of_pure_number,
+    "sin cos tan cot sec csc": _of_angle,
+    "sinh cosh tanh exp expm1 log log2 log10 log1p ln": _of_pure_number,
     "asin acos atan atan2 arcsin arccos arctan arctan2": _arc,
     "radians deg2rad": _angle_conversion(_DEGREES, _RADIANS),
     "degrees rad2deg": _angle_conversion(_RADIANS, _DEGREES),

@@ -1,5 +1,6 @@
 """The units of `mechunits.units`, as the engine's values."""
 
+import math
 from functools import cache, lru_cache
 
 from mechunits.audit.inference import values
@@ -26,9 +27,11 @@ def value_of(units: Units, text: str, form: Form) -> Value:
         traits |= values.HERTZ
     elif dimension == RATE and any("revolution" in name or "turn" in name for name in units):
         # Counted in revolutions, so that the 2π of a formula is a coefficient like any other.
-        traits, scale = values.RPM, float(found.ratio) / 2
+        traits, scale = values.RPM | values.TURNING, float(found.ratio) / 2
     elif dimension == RATE and found.angle_power:
         traits |= values.RADIANS
+    elif dimension != NUMBER and "turn" in units:  # cm³/rev, to go with rpm
+        scale /= math.tau ** float(exact_power(units["turn"]))
     return Value((Measure(dimension, scale),), form, None, traits, text)
 
 
@@ -47,9 +50,10 @@ def si_units(dimension: Dimension) -> Units:
 
 
 def system_of(units: Units) -> str:
-    """The system: "US", "SI", or "" for seconds, degrees and others that both use."""
+    """The system: "US", "SI", or "" for seconds, volts and others that both use."""
     found = measure(units)
     if found.is_us:
         return "US"
-    has_size = any(base in ("[length]", "[mass]") for base, _ in found.dimension)
+    bases = {base for base, _ in found.dimension}
+    has_size = bases & {"[length]", "[mass]"} and "[current]" not in bases
     return "SI" if has_size and units != named("g_0") else ""

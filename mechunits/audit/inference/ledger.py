@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from mechunits.audit.findings import Entry, Fault, FileAudit, Finding, Site
 from mechunits.audit.inference.clashes import Clash
+from mechunits.audit.inference.mislabels import Mislabels
 from mechunits.audit.inference.values import Source, Value
 from mechunits.audit.inference.wording import unit_words
 
@@ -17,6 +18,7 @@ class Ledger:
         self.findings: list[Finding] = []
         self.operands: list[tuple[str, Value]] = []  # the named values read at this site
         self.vouched: set[Source] = set()
+        self.mislabels = Mislabels()
         self.unitless: dict[Source, Site] = {}  # inputs with no unit that nothing has used yet
         self.systems: dict[str, tuple[str, Site]] = {}  # the first unit seen of SI and of US
         self.depth = 0  # of the functions being visited
@@ -69,7 +71,7 @@ class Ledger:
     def close(self, file: str) -> FileAudit:
         """The finished audit, in reading order."""
         self.move_to(Site())
-        once = dict.fromkeys(self.findings)
+        once = self.mislabels.merged(self.findings)
         register = (
             Entry(site, name, unit_words(value), origin if value.readings else "")
             for (site, name), (value, origin) in self._register.items()

@@ -21,7 +21,7 @@ from mechunits.audit.inference.measures import (
     Measure,
     dimension,
 )
-from mechunits.audit.inference.values import BARE, LOOSE, PI, Value
+from mechunits.audit.inference.values import BARE, LOOSE, PI, ROUND, Value
 
 _FOOT = 0.3048
 _WHOLE = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 16, 24, 32, 36, 48, 64, 128, 185, 192, 384, 768}
@@ -54,6 +54,7 @@ _ALSO: dict[float, tuple[Measure, ...]] = {
     30: (Measure(NUMBER, 1 / 60),),  # πn/30
     100: (Measure(LENGTH, 0.01), Measure(dimension(-1, 0, 2), 1e-3)),  # kilograms in a kN
     1000: (Measure(LENGTH, 1e-3), Measure(DENSITY)),
+    30000: (Measure(NUMBER, 1 / 60000),),  # 30 000 P/πn, with P in kW
 }
 
 
@@ -66,11 +67,12 @@ def literal(number: float) -> Value:
     if math.isclose(size, math.pi, rel_tol=1e-3) or math.isclose(size, math.tau, rel_tol=1e-3):
         return Value((ONE,), "literal", number, PI)
     also = _ALSO.get(size, ())
+    traits = ROUND if size in (5, 10, 60, 100) else 0
     if size in _COEFFICIENTS:
         folded = (_converting(12),) if size == 1.5 else ()  # 12/8, for wL²/8 in kip·in
-        return Value((ONE, *folded, *also), "literal", number)
+        return Value((ONE, *folded, *also), "literal", number, traits)
     if size in _EITHER:
-        return Value((ONE, _converting(size), *also), "literal", number)
+        return Value((ONE, _converting(size), *also), "literal", number, traits)
     if size in _CONVERSIONS or math.isclose(math.log10(size), round(math.log10(size))):
         return Value((_converting(size), *also), "literal", number)
     if also[:1] and also[0].dimension == ACCELERATION:

@@ -13,9 +13,11 @@ _MOST_READINGS = 48
 _HIGHEST_POWER = 24
 
 
-def dimension(length: int = 0, mass: int = 0, time: int = 0, temperature: int = 0) -> Dimension:
+def dimension(
+    length: int = 0, mass: int = 0, time: int = 0, temperature: int = 0, current: int = 0
+) -> Dimension:
     """The dimension with these exponents."""
-    return (length, mass, time, temperature, 0, 0)
+    return (length, mass, time, temperature, current, 0)
 
 
 NUMBER = dimension()
@@ -36,6 +38,9 @@ PRESSURE = dimension(-1, 1, -2)
 UNIT_WEIGHT = dimension(-2, 1, -2)
 DENSITY = dimension(-3, 1)
 POWER = dimension(2, 1, -3)
+CURRENT = dimension(current=1)
+VOLTAGE = dimension(2, 1, -3, current=-1)
+RESISTANCE = dimension(2, 1, -3, current=-2)
 
 
 class Measure(NamedTuple):

@@ -22,7 +22,7 @@ class _Range(NamedTuple):
     usual: str
 
 
-_MODULUS = r"^E(?:_?\w{1,5})?:|(?i:young|elastic modulus|modulus of elasticity|e.modulus)"
+_MODULUS = r"^E(?:_\w+|\w{1,5})?:|(?i:young|elastic modulus|modulus of elasticity|e.modulus)"
 _SOFT = r"(?i)soil|clay|sand|gravel|rubber|foam|fluid|mud|grease|subgrade|elastomer|ground|polym"
 _RANGES = (
     _Range("the elastic modulus of steel", measures.PRESSURE,
@@ -61,7 +61,8 @@ def implausibility(name: str, description: str, value: Value) -> Fault | None:
         message = f"{subject} is in millipascals, a billionth of a megapascal."
         return Fault("implausible-value", message, "Write MPa, with a capital M.")
     text = f"{name}: {description}"
-    if name in ("E", "E_s", "Es") and _has_digits_of_steel(name, value):
+    symbol = re.sub(r"(?i)_(?:[kmg]?pa|[kp]si)$", "", name)
+    if symbol in ("E", "E_s", "Es") and _has_digits_of_steel(symbol, value):
         text += " steel"
     for entry in _RANGES:
         fits = entry.dimension != value.dimension or entry.least <= size <= entry.most

@@ -20,15 +20,17 @@ PI = 4  # holds π, which may turn revolutions into radians
 MASSIVE = 8  # holds a mass unit that people also use for force
 UNCANCELLED = 16  # a ratio of like things in unlike units, such as m/mm
 GRADED = 32  # holds a pure number in per cent or degrees, as curve fits take them
-LASTING = LOOSE | EMPIRICAL | PI | MASSIVE | UNCANCELLED | GRADED
+ROUND = 64  # holds a round number, which may be so many degrees, as in c_p * 10
+TURNING = 128  # holds a speed in rpm
+LASTING = LOOSE | EMPIRICAL | PI | MASSIVE | UNCANCELLED | GRADED | ROUND | TURNING
 # These survive only multiplication by a pure number:
-HERTZ = 64
-RPM = 128
-RADIANS = 256
-ABSOLUTE = 512  # a temperature on a scale with an offset
+HERTZ = 256
+RPM = 512
+RADIANS = 1024
+ABSOLUTE = 2048  # a temperature on a scale with an offset
 ROTATION = HERTZ | RPM | RADIANS
 # This one survives no arithmetic:
-CONVERTED = 1024  # a quantity that was just put into a named unit
+CONVERTED = 4096  # a quantity that was just put into a named unit
 
 
 class Source(NamedTuple):
@@ -37,6 +39,9 @@ class Source(NamedTuple):
     name: str
     where: str
     doubt: str = ""  # why its unit looks wrong for its name, if it does
+
+
+Powers = tuple[tuple[Source, float], ...]
 
 
 class Value(NamedTuple):
@@ -49,6 +54,7 @@ class Value(NamedTuple):
     unit: str = ""  # as its author wrote it; empty for a computed value
     sources: tuple[Source, ...] = ()
     times: float | None = None  # set when it is one labelled value times this number
+    powers: Powers = ()  # of the labelled inputs that it is proportional to
 
     @property
     def carries_unit(self) -> bool:
@@ -85,6 +91,16 @@ def sources_of(first: Value, second: Value) -> tuple[Source, ...]:
     if not first.sources or not second.sources:
         return first.sources or second.sources
     return tuple(dict.fromkeys(first.sources + second.sources))[-8:]
+
+
+def powers_of(first: Value, second: Value, power: float) -> Powers:
+    """The powers of the inputs in first × second ** power. Only the latest are kept."""
+    if not second.powers:
+        return first.powers
+    total = dict(first.powers)
+    for source, exponent in second.powers:
+        total[source] = total.get(source, 0) + exponent * power
+    return tuple(pair for pair in total.items() if pair[1])[-8:]
 
 
 def either(first: Value, second: Value) -> Value:

@@ -4,6 +4,7 @@ import math
 import re
 
 from mechunits.audit.labels.label import Label
+from mechunits.audit.labels.letters import unit_borne_out
 from mechunits.audit.labels.meanings import named_dimensions, usual_dimensions
 from mechunits.audit.labels.mentions import DOUBTFUL, Mention, mentions_in
 from mechunits.audit.labels.unit_text import Written, written_unit
@@ -27,7 +28,7 @@ def unit_in_caption(
         return None
     found = [m for m in mentions_in(text) if m.subject not in operands and _fits(m, text, name)]
     if not found:
-        restated = _restated(text, number)
+        restated = unit_borne_out(text, name) or _restated(text, number)
         return Label(restated, origin) if restated else None
     written, trust, _ = found[0]
     if any(other.written.value.readings != written.value.readings for other in found):

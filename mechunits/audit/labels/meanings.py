@@ -24,23 +24,30 @@ _BY_WORDS: dict[str, tuple[Dimension, ...]] = {
     "moment torque": (m.MOMENT, m.SECOND_MOMENT),
     "stress pressure strength": (m.PRESSURE,),
     "mass": (m.MASS,),
-    "time duration period": (m.TIME,),
+    "time duration period hours": (m.TIME,),
     "speed velocity": (m.VELOCITY, m.RATE),
     "temperature temp": (m.TEMPERATURE,),
     "power heat loss": (m.POWER,),
+    "voltage emf": (m.VOLTAGE,),
+    "current": (m.CURRENT,),
+    "resistance impedance reactance": (m.FORCE, m.MOMENT, m.RESISTANCE),
     "energy work": (m.MOMENT,),
     "angle slope rotation twist theta phi alpha beta": (m.NUMBER,),
 }
 _WORDS = {word: kinds for words, kinds in _BY_WORDS.items() for word in words.split()}
 _BY_SYMBOLS: dict[str, tuple[Dimension, ...]] = {
-    "L l b B h H d D r x y z s e c a delta": (m.LENGTH,),
+    "L l b B h H d D r x y z e c a delta": (m.LENGTH,),
+    "s": (m.LENGTH, m.PRESSURE),
     "t": (m.LENGTH, m.TIME),
     "A As": (m.AREA,),
-    "I J": (m.SECOND_MOMENT,),
+    "I": (m.SECOND_MOMENT, m.CURRENT),
+    "J": (m.SECOND_MOMENT,),
     "W": (m.VOLUME, m.FORCE, m.MOMENT),
     "Z S": (m.VOLUME,),
-    "F N R": (m.FORCE,),
-    "V": (m.FORCE, m.VOLUME, m.VELOCITY),
+    "F N": (m.FORCE,),
+    "R": (m.FORCE, m.RESISTANCE),
+    "U": (m.MOMENT, m.VELOCITY, m.VOLTAGE, m.dimension(0, 1, -3, -1)),
+    "V": (m.FORCE, m.VOLUME, m.VELOCITY, m.VOLTAGE),
     "P": (m.FORCE, m.POWER, m.PRESSURE),
     "Q": (m.FORCE, m.POWER, m.VOLUME),
     "M": (m.MOMENT,),
@@ -78,13 +85,14 @@ _DIFFERENCE = re.compile(
 @lru_cache(maxsize=4096)
 def named_dimensions(text: str) -> tuple[Dimension, ...]:
     """The dimensions that whole words such as "span" suggest."""
-    return tuple(kind for word in words_in(text) for kind in _WORDS.get(word.lower(), ()))
+    singular = (word if word in _WORDS else word.removesuffix("s") for word in lower_words(text))
+    return tuple(kind for word in singular for kind in _WORDS.get(word, ()))
 
 
 def usual_dimensions(name: str) -> tuple[Dimension, ...]:
     """The dimensions that a name usually has, by its words or its symbol."""
     words = words_in(name)
-    return named_dimensions(name) or (_SYMBOLS.get(words[0], ()) if words else ())
+    return named_dimensions(name) + (_SYMBOLS.get(words[0], ()) if words else ())
 
 
 def is_ratio(name: str) -> bool:
@@ -108,6 +116,8 @@ def is_factor(name: str, description: str, number: float | None) -> bool:
         return name in ("K", "n")
     if words[0] in ("n", "no") and name[0] != "N":
         return number == round(number) and number <= 100
+    if name == "f" or name.startswith("C_"):  # of friction or drag
+        return 0 < number <= (0.1 if name == "f" else 3)
     return words[0] in _FACTOR_SYMBOLS and 0.1 <= number <= 3
 
 

@@ -14,11 +14,20 @@ _CLEAR = re.compile(
     r"(?i:mm[2346]?|cm[2346]|km|ft[234]?|in[2346]|inch(?:es)?|met(?:er|re)s|feet|[kmg]pa|[kp]s[if]"
     r"|[pk]lf|pcf|kn|kips?|lb[sfm]?|kgf?|knm2?|nmm2?|k[wj]|kwh|rpm|k?hz|deg[cf]?|degrees|radians"
     r"|kip(?:ft|in)|lb(?:ft|in)|ftlb|gpm|mph|tonnes?|seconds|percent)|MN|MW|MJ|Nm"
+    r"|kV|kVA|mA|ohms?"
 )
 # Each of these is as often a subscript: mean, steel, inner, centre of mass, radiation, point N.
-_DOUBTFUL = word_set("m m2 m3 m4 cm in s N W K J C rad kw Pa pa nm n bar hp hr min")
+_DOUBTFUL = word_set("m m2 m3 m4 cm in s N W K J C rad kw Pa pa nm n bar hp hr min V A")
 _IN_COMPOUNDS = word_set("h L l s2 m2K mK kgK k")
-_ALIASES = {"mpa": "MPa", "C": "°C", "min": "minutes", "nm": "Nm", "n": "N"}
+_ALIASES = {
+    "mpa": "MPa",
+    "C": "°C",
+    "min": "minutes",
+    "nm": "Nm",
+    "n": "N",
+    "V": "volts",
+    "A": "amps",
+}
 _SUBSCRIPTED = word_set("d D r R diameter dia radius x y z")  # d_m is a mean diameter
 _NOT_BEFORE_A_UNIT = word_set("per to from in at by")
 _BEFORE_AN_ANGLE = re.compile(r"(?:^|_)(?:sin|cos|tan|d|delta|gamma|k|grad|dot|angle|factor)$")
@@ -26,12 +35,13 @@ _ORIGIN = "name"
 
 
 def unit_in_name(
-    name: str, neighbours: Container[str] = (), habitual: bool = False
+    name: str, neighbours: Container[str] = (), habitual: bool = False, is_input: bool = False
 ) -> Label | None:
     """The unit that ends a name.
 
     A doubtful suffix needs a name that bears it out. A mere symbol will do if the file has the
-    `habitual` use of suffixes, unless its other names show that the suffix is a subscript.
+    `habitual` use of suffixes, unless its other names show that the suffix is a subscript. There,
+    d_m is a mean diameter if it is worked out, but is in metres if it is an input.
     """
     split = _split(name)
     if split is None:
@@ -50,7 +60,7 @@ def unit_in_name(
     if dimension in named_dimensions(last) and (habitual or last not in _SUBSCRIPTED):
         return Label(written, _ORIGIN, "firm" if suffix not in ("in", "s", "n") else "likely")
     is_clear_symbol = stem == "L" and suffix == "m" or suffix in ("m2", "m3", "m4", "rad", "Pa")
-    by_habit = habitual and stem not in _SUBSCRIPTED and suffix not in ("s", "n", "min", "bar")
+    by_habit = habitual and _may_be_a_unit(stem, suffix, is_input)
     if (is_clear_symbol or by_habit) and dimension in usual_dimensions(stem):
         return Label(written, _ORIGIN, "firm" if habitual else "likely")
     return None
@@ -58,8 +68,20 @@ def unit_in_name(
 
 def has_suffix_habit(names: set[str]) -> bool:
     """Whether the author of these names often ends them with a unit."""
-    splits = (_split(name) for name in names if "_" in name)
-    return sum(1 for split in splits if split and split[1] not in _DOUBTFUL) >= 2
+    splits = [split for name in names if "_" in name and (split := _split(name))]
+    clear = sum(suffix not in _DOUBTFUL for _, suffix, _ in splits)
+    fitting = sum(
+        suffix in _DOUBTFUL - {"in"}
+        and _may_be_a_unit(stem, suffix, is_input=True)
+        and written.value.dimension in usual_dimensions(stem)
+        for stem, suffix, written in splits
+    )
+    return 2 * clear + fitting >= 3
+
+
+def _may_be_a_unit(stem: str, suffix: str, is_input: bool) -> bool:
+    is_subscript = stem in _SUBSCRIPTED and not (is_input and suffix == "m")
+    return not is_subscript and suffix not in ("s", "n", "min", "bar", "A")
 
 
 @lru_cache(maxsize=4096)

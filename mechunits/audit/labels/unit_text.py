@@ -29,12 +29,15 @@ from mechunits.units.vocabulary import look_up
 
 _UNIT_NAMES = """meter inch foot yard mile thou liter gallon gram pound tonne metric_ton slug second
     minute hour day year newton force_kilogram force_pound force_metric_ton kip pascal bar joule
-    watt watt_hour horsepower kelvin degree radian turn hertz percent mole atmosphere"""
+    watt watt_hour horsepower kelvin degree radian turn hertz percent mole atmosphere hectare
+    acre ohm"""
+# Listed by spelling, since EA, dV, pH and N/A are all units too.
+_ELECTRICAL = word_set("volt volts kV mV amps kA mA kVA MVA Ah mAh uF µF μF nF mH")
 # Words that are a unit only as part of a longer one, such as kg/day, or never.
 _NOT_ALONE = word_set(
     "g L l d a y yr second minute day year degree turn turns rev point foot pound meter gram "
     "sec hour min mins As as Gs Ms ks ps us fs Es dm Mg mg ms Pas Ns ns dt pt ct at am pm Pm Mm "
-    "Gm Tm fm um Em Ym Zm hm dam cP Mt Tt kt Nms Mn Mw Cm Ft Lb Tf Kt Km Hp"
+    "Gm Tm fm um Em Ym Zm hm dam cP Mt Tt kt Nms Mn Mw Cm Ft Lb Tf Kt Km Hp Ω"
 )
 AMBIGUOUS = {
     "ton": "1000 kg, 2000 lb or 2240 lb, or the weight of any of them",
@@ -119,11 +122,14 @@ def _units_in(text: str) -> Units | None:
 
 def _spaced() -> list[object]:
     """The dimensions that people write with only a space between the units: kN m, Pa s."""
-    return [measure(named(text)).dimension for text in ("N m", "N m^2", "Pa s", "kg m^2", "kg m")]
+    products = ("N m", "N m^2", "Pa s", "kg m^2", "kg m", "ohm m")
+    return [measure(named(text)).dimension for text in products]
 
 
 def _is_unit_word(word: str, in_compound: bool) -> bool:
     if in_compound and word in ("per", "sq", "cu", "square", "cubic", "k", "C", "F", "r"):
+        return True
+    if word in _ELECTRICAL:
         return True
     names = look_up(word) or ()
     if word.isupper() and len(word) == 2 and word != "KN" and word not in ("MN", "MW", "MJ"):

@@ -11,6 +11,7 @@ from mechunits.audit.inference.values import Value
 from mechunits.audit.labels.label import Label
 from mechunits.audit.labels.unit_text import Written, written_unit
 from mechunits.audit.scripts.things import Ours, Text
+from mechunits.units import kinds as kinds_module
 from mechunits.units.kinds import kind_in
 
 if TYPE_CHECKING:
@@ -29,6 +30,17 @@ def asked_number(walker: Walker, node: ast.AnnAssign) -> Label | None:
     if is_calculation and ast.unparse(node.annotation) == "float":
         return Label(Written(Value((ONE,), "unit", unit="-")), "annotation")
     return None
+
+
+def checked_dimensions(decorators: list[ast.expr]) -> list[Label | None]:
+    """What pint's `@ureg.check("[length]", None)` declares of each positional parameter."""
+    for decorator in decorators:
+        match decorator:
+            case ast.Call(ast.Attribute(_, "check"), parts):
+                texts = (str(getattr(part, "value", "")).strip("[]") for part in parts)
+                kinds = (kind_in(vars(kinds_module).get(text.capitalize())) for text in texts)
+                return [kind and Label(Written(value_of_kind(kind)), "decorator") for kind in kinds]
+    return []
 
 
 def alias_text(node: ast.expr) -> str | None:

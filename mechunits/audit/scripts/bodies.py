@@ -61,4 +61,8 @@ def _result(inner: Walker, function: Function, signature: Signature) -> Thing:
         return result
     # It serves every call with these units, so it keeps nothing of this call's numbers or names.
     sources = () if result.unit else (Source(f"{function.name}()", inner.checker.site.words),)
-    return BARE if result.form == "literal" else result._replace(number=None, sources=sources)
+    return (
+        BARE
+        if result.form == "literal"
+        else result._replace(number=None, sources=sources, powers=())
+    )

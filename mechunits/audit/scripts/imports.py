@@ -7,14 +7,12 @@ from typing import TYPE_CHECKING
 
 from mechunits.audit.inference.values import UNKNOWN
 from mechunits.audit.scripts import members
-from mechunits.audit.scripts.quantities import LIBRARIES, REGISTRIES, unit_as_read
+from mechunits.audit.scripts.quantities import LIBRARIES, REGISTRIES, import_all_units
 from mechunits.audit.scripts.things import Imported, Record, Thing
 
 if TYPE_CHECKING:
     from mechunits.audit.scripts.walker import Walker
 
-# After a star import, these are units even if the script rebinds them before it uses them.
-_EVERYDAY_UNITS = ("m", "N", "s", "kg")
 # Their quantities are unknown to us, and must not be taken for floats in the unit of a comment.
 _OTHER_LIBRARIES = ("astropy", "unyt", "quantities", "unum", "scipp")
 
@@ -48,10 +46,10 @@ def from_import(walker: Walker, node: ast.ImportFrom) -> None:
 def _import_all(walker: Walker, path: str, module: Thing) -> None:
     if isinstance(module, Record):
         walker.scope.names.update(module.fields)
-        return
-    walker.module.stars.append(path)
-    for name in _EVERYDAY_UNITS if path in REGISTRIES else ():
-        walker.scope.bind(name, unit_as_read(walker.module.library, name).value)
+    elif path in REGISTRIES:
+        import_all_units(walker, path)
+    else:
+        walker.module.stars.append(path)
 
 
 def _module(walker: Walker, path: str, level: int) -> Thing:

@@ -51,7 +51,10 @@ class Labelling:
         if by_comment and by_comment.trust == "firm":
             return by_comment
         is_first = isinstance(node, ast.stmt) and self._source.is_comment_line(node.lineno - 1)
-        return by_name or by_comment or (self._above(name, value, node) if is_first else None)
+        label = by_name or by_comment or (self._above(name, value, node) if is_first else None)
+        if label is None and value.form == "literal" and name.endswith("_m"):
+            return unit_in_name(name, self._names, self._has_habit, is_input=True)
+        return label
 
     def of_name(self, name: str) -> Label | None:
         """The unit that a name's suffix gives."""

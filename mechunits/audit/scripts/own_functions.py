@@ -23,7 +23,7 @@ DEEPEST_CALL = 8
 MOST_VISITS = 24  # of one body: past this a call's result is unknown, which keeps time linear
 
 # Any other decorator may change the arguments or the result.
-_TRANSPARENT = ("formula", "staticmethod", "classmethod", "property", "cache", "checked", "jit")
+_TRANSPARENT = ("formula", "staticmethod", "classmethod", "property", "cache", "check", "jit")
 
 
 class _Call(NamedTuple):

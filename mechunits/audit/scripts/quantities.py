@@ -35,6 +35,8 @@ _FORALLPEOPLE = {
     "lb": "lbf", "lbm": "lb", "lbft": "lbf*ft", "lbin": "lbf*in", "lb_ft": "lbf/ft", "N_m": "N/m",
     "kip_ft": "kip/ft", "N_m3": "N/m^3", "lbft2": "lbf*ft^2", "kft2": "kip*ft^2", "C": "",
 }  # fmt: skip
+# After a star import, these are units even if the script rebinds them before it uses them.
+_EVERYDAY_UNITS = ("m", "N", "s", "kg")
 _MISREAD_BY_PINT = r"\b(?:[kM]?Nm|Nmm)\b"
 _SOME_UNIT = Value(form="unit")
 
@@ -71,7 +73,7 @@ def unit_as_read(library: str, text: str) -> Written:
         return Written(_SOME_UNIT)
     value = value_of(units, text, "unit")._replace(number=1.0)
     if library == "mechunits":  # which converts rpm rightly to either Hz or rad/s
-        value = value._replace(traits=value.traits & ~values.RPM)
+        value = value._replace(traits=value.traits & ~(values.RPM | values.TURNING))
     return Written(value, system_of(units))
 
 
@@ -140,5 +142,12 @@ def registry_call(walker: Walker, path: str, arguments: Arguments) -> Thing | No
     if path in REGISTRIES or name in ("Quantity", "Q", "Unit", "parse_expression", "parse_units"):
         return make_quantity(walker, library, arguments)
     if path == "forallpeople.environment" and "top_level" in arguments.named:
-        walker.module.stars.append("forallpeople")
+        import_all_units(walker, "forallpeople")
     return None
+
+
+def import_all_units(walker: Walker, registry: str) -> None:
+    """Make every unit of a registry a name of the script."""
+    walker.module.stars.append(registry)
+    for name in _EVERYDAY_UNITS:
+        walker.scope.bind(name, unit_as_read(walker.module.library, name).value)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mechunits.audit.inference.values import UNKNOWN, Value
 from mechunits.audit.labels.label import Label
-from mechunits.audit.scripts.annotations import annotated_unit
+from mechunits.audit.scripts.annotations import annotated_unit, checked_dimensions
 from mechunits.audit.scripts.labelling import documented_units
 from mechunits.audit.scripts.things import Function
 
@@ -49,6 +49,8 @@ def signature_of(function: Function) -> Signature:
     docstring = "" if isinstance(node, ast.Lambda) else ast.get_docstring(node) or ""
     arguments = positional + rest
     documented = documented_units(docstring, [argument.arg for argument in arguments])
+    checked = checked_dimensions(getattr(node, "decorator_list", []))
+    documented |= {a.arg: label for a, label in zip(positional, checked, strict=False) if label}
 
     def label_of(argument: ast.arg) -> Label | None:
         has_own_line = argument.lineno > node.lineno

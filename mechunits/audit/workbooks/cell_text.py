@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from mechunits.audit.labels.captions import unit_in_caption
 from mechunits.audit.labels.label import Label
+from mechunits.audit.labels.letters import unit_borne_out
 from mechunits.audit.labels.suffixes import unit_in_name
 from mechunits.audit.labels.unit_text import Written, written_unit
 
@@ -54,21 +55,27 @@ def unit_in_heading(lines: tuple[str, ...]) -> Label | None:
         return None
     if len(lines) > 1 and lines[0] == "-" and (label := unit_in_heading(lines[1:])):
         return label
-    written = unit_alone(lines[0])
+    written = unit_of(lines[0], " ".join(lines[1:]))
     if written and (len(lines) > 1 or len(lines[0]) > 1):
         return Label(written, "column header")
     return unit_in_label(lines[0], "column header")
 
 
 @lru_cache(maxsize=256)
-def unit_in_format(number_format: str) -> Written | None:
-    """The unit in a format such as 0.0 "kN". One that scales what it shows is passed over."""
+def text_in_format(number_format: str) -> str:
+    """The text after the number in a format such as 0.0 "kN", unless it scales what it shows."""
     section = number_format[:300].partition(";")[0]
     parts = re.findall(r'"([^"]*)"|\\(.)|_.|\[[^\]]*\]|(General|.)', section)
     codes = "".join(code for _, _, code in parts)
     if "%" in codes:
-        return written_unit("-")
+        return "-"
     digits = [at for at, (_, _, code) in enumerate(parts) if code in ("0", "#", "General")]
     if not digits or re.search(r"[0#],(?![0#])", codes):
-        return None
-    return unit_alone("".join(map("".join, parts[digits[-1] + 1 :])).strip())
+        return ""
+    return "".join(map("".join, parts[digits[-1] + 1 :])).strip()
+
+
+@lru_cache(maxsize=4096)
+def unit_of(text: str, caption: str) -> Written | None:
+    """The unit of a text that stands where a unit would, by a value with this caption."""
+    return unit_alone(text) or unit_borne_out(text, caption)

@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from mechunits.audit.workbooks.formulas import Area, area_in
+from mechunits.audit.labels.unit_text import written_unit
+from mechunits.audit.workbooks.formulas import Area, area_in, column_letters
 from mechunits.errors import FileError, Place
 from mechunits.files.text import tidy
 from mechunits.files.workbooks import open_workbook
@@ -22,6 +23,7 @@ class Number(NamedTuple):
     content: float | str
     number_format: str
     note: str
+    unit: str = ""  # of a number that was typed with it, as "6 m"
 
 
 class Sheet(NamedTuple):
@@ -62,8 +64,29 @@ def read_contents(path: Path) -> Contents:
         for table in sheet.tables.values()
     }
     sheets = {sheet.title.lower(): _sheet(sheet) for sheet in worksheets}
+    sheets = _with_typed_quantities(sheets)
     spellings = {name.lower(): name for name in workbook.defined_names}
     return Contents(sheets, _names(workbook.defined_names), tables, spellings)
+
+
+def _with_typed_quantities(sheets: dict[str, Sheet]) -> dict[str, Sheet]:
+    """Text such as "6 m" is a value if a formula names its cell, and otherwise a caption."""
+    typed = [
+        (sheet, spot, found)
+        for sheet in sheets.values()
+        for spot, text in sheet.texts.items()
+        if (found := re.fullmatch(r"(-?\d{1,15}(?:\.\d+)?) ?(\D.*)", text))
+        and written_unit(found[2])
+    ]
+    if not typed:
+        return sheets
+    formulas = " ".join(str(n.content) for sheet in sheets.values() for n in sheet.numbers.values())
+    named = set(re.findall(r"(?<![:\w])[A-Z]{1,3}\d+(?![:\w])", formulas.replace("$", "")))
+    for sheet, spot, found in typed:
+        if f"{column_letters(spot[1])}{spot[0]}" in named:
+            sheet.numbers[spot] = Number(float(found[1]), "General", "", found[2])
+            del sheet.texts[spot]
+    return {key: s._replace(numbers=dict(sorted(s.numbers.items()))) for key, s in sheets.items()}
 
 
 def _names(defined: Any) -> dict[str, str]:

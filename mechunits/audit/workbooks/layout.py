@@ -73,8 +73,12 @@ class Layout:
         return " ".join((self._numbers[spot].note, *texts))
 
     def _own_unit(self, spot: Spot, description: str) -> Label | None:
-        """A unit that can only be this cell's: in its format, or just to its right."""
-        if written := cell_text.unit_in_format(self._numbers[spot].number_format):
+        """A unit that can only be this cell's: in it, in its format, or just to its right."""
+        typed = self._numbers[spot].unit
+        if typed and (written := cell_text.unit_of(typed, description)):
+            return Label(written, "text of the cell")
+        shown = cell_text.text_in_format(self._numbers[spot].number_format)
+        if shown and (written := cell_text.unit_of(shown, description)):
             return Label(written, "number format")
         row, column = spot
         text = self._texts.get((row, column + 1))
@@ -86,7 +90,7 @@ class Layout:
         elif text == "-" and cell_text.unit_in_heading(self._columns[spot].heading):
             return None
         else:
-            written = cell_text.unit_alone(text)
+            written = cell_text.unit_of(text, description)
         return Label(written, "next cell") if written else None
 
     def _row_from(self, row: int, start: int) -> _Row:

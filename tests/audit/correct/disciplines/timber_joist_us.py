@@ -1,0 +1,20 @@
+"""Sawn floor joist, allowable stress design."""
+span = 14  # ft
+spacing = 16  # in
+dead = 12  # psf
+live = 40  # psf
+b = 1.5  # in
+d = 9.25  # in
+F_b = 1100  # psi
+F_v = 180  # psi
+E = 1.6e6  # psi
+w = (dead + live) * spacing / 12  # plf
+M = w * span**2 / 8  # lb-ft
+V = w * span / 2  # lb
+S = b * d**2 / 6  # in3
+I = b * d**3 / 12  # in4
+f_b = M * 12 / S  # psi
+f_v = 1.5 * V / (b * d)  # psi
+delta = 5 * w * span**4 * 1728 / (384 * E * I)  # in
+limit = span * 12 / 240  # in
+ratio = max(f_b / F_b, f_v / F_v, delta / limit)
