@@ -37,10 +37,11 @@ def peak(curve: Piecewise, merit: Merit, assumptions: Assumptions) -> Ordinate |
         if not winners:
             return None
     tied = [candidates[number] for number in sorted(winners)]
-    if has_one_shape(curve, assumptions, signed=merit(-1) != merit(1)):
+    shape = _either_way_up(curve, assumptions) if merit(-1) == merit(1) else curve
+    if has_one_shape(shape, assumptions):
         return _evaluated(curve, tied[0])
     for first, place in enumerate(tied):
-        if Claim(curve, tied[first:], assumptions).peaks_at_first(merit):
+        if Claim(shape, tied[first:], assumptions).peaks_at_first(merit):
             return _evaluated(curve, place)
     return None
 
@@ -56,9 +57,19 @@ def sign_changes(curve: Piecewise, assumptions: Assumptions) -> list[Ordinate] |
     if others or None in matches:
         return None
     places = [candidates[number] for number in matches if number is not None]
-    if has_one_shape(curve, assumptions, signed=False):
+    shape = _either_way_up(curve, assumptions)
+    if has_one_shape(shape, assumptions):
         return places
-    return places if Claim(curve, places, assumptions).changes_sign_at_each() else None
+    return places if Claim(shape, places, assumptions).changes_sign_at_each() else None
+
+
+def _either_way_up(curve: Piecewise, assumptions: Assumptions) -> Piecewise:
+    """The curve without a common factor of unknown sign, such as F − P or sin α."""
+    tops = [sympy.numer(sympy.together(c)) for piece in curve.pieces for c in piece.coefficients]
+    common = sympy.gcd_list(tops)
+    if assumptions.sign(common) is not None:
+        return curve
+    return Piecewise(curve.lengths, [piece / common for piece in curve.pieces])
 
 
 def _evaluated(curve: Piecewise, place: Ordinate) -> Ordinate:

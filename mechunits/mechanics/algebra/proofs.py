@@ -20,13 +20,12 @@ _HALVINGS = 4
 _Coefficients = list[Element]
 
 
-def has_one_shape(curve: Piecewise, assumptions: Assumptions, signed: bool) -> bool:
-    """Whether symbols only scale it, or unless `signed` flip it: then one trial speaks for all."""
+def has_one_shape(curve: Piecewise, assumptions: Assumptions) -> bool:
+    """Whether its symbols only scale it, so that one trial speaks for all."""
     terms = [term for piece in _in_shares(curve) for term in piece if term != 0]
     ratios = (total([v / group[0]]) for group in (curve.lengths, terms) for v in group)
-    return all(sympy.S(ratio).is_number for ratio in ratios) and not (
-        signed and terms and assumptions.sign(terms[0]) is None
-    )
+    is_scaled = all(sympy.S(ratio).is_number for ratio in ratios)
+    return is_scaled and (not terms or assumptions.sign(terms[0]) is not None)
 
 
 class Claim:

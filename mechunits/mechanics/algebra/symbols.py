@@ -71,7 +71,7 @@ class Symbols:
 
     def has_one_shape(self, curve: Piecewise) -> bool:
         """Whether its symbols only scale the curve."""
-        return proofs.has_one_shape(curve, self._assumptions, signed=True)
+        return proofs.has_one_shape(curve, self._assumptions)
 
     def peak(self, curve: Piecewise, merit: Merit) -> Ordinate | None:
         """The ordinate of most merit; None if no one closed form is proved to give it."""

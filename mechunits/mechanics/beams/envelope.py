@@ -21,6 +21,7 @@ from mechunits.mechanics.inputs import parts_of
 from mechunits.units.kinds import Force, Length, Moment
 from mechunits.units.registry import Quantity
 from mechunits.units.si import from_si, to_si
+from mechunits.units.symbols import is_symbolic
 
 if TYPE_CHECKING:
     from mechunits.document.blocks import Block
@@ -136,6 +137,8 @@ def worst(beams: Mapping[str, Beam], peak: str) -> Peak[Quantity]:
 
 
 def _range(values: list[Quantity], kind: Any) -> tuple[Quantity, Quantity]:
+    if any(map(is_symbolic, values)):
+        raise ModelError("an Envelope has no one formula in x", "give a position, or an array")
     numbers = np.array([to_si(value) for value in values])
     extremes = from_si(numbers.min(axis=0), kind), from_si(numbers.max(axis=0), kind)
     symbol = symbol_of(values[0])

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from mechunits import Beam, Envelope, LineLoad, Pin, PointLoad, Roller
+from mechunits import Beam, Envelope, LineLoad, Pin, PointLoad, Roller, symbol
 from mechunits.errors import ModelError
 from mechunits.units import kN, m
 
@@ -37,6 +37,7 @@ def test_a_combination_is_a_beam():
 
 
 FAULTS = {
+    "no one formula in x": lambda: ENVELOPE.moment(symbol("x", m)),
     "no loads of its own": lambda: Envelope(ENVELOPE["one"], CASES, PATTERNS),
     "names 'wind', which is no case": lambda: Envelope(BEAM, CASES, {"storm": {"wind": 1}}),
     "the factor on 'left'": lambda: Envelope(BEAM, CASES, {"a": {"left": "1.5"}}),

@@ -110,6 +110,13 @@ def test_peaks_whose_proofs_need_square_roots_or_mixed_signs():
     assert_equal(two_spans.max_moment.value, -q * (a**2 - a * b + b**2) / 8)
 
 
+def test_a_load_of_unknown_sign_has_a_largest_moment_but_no_largest_sagging_one():
+    beam = simple(PointLoad(F - P, a), order=[a, L])
+    assert_equal(beam.max_moment.value, (F - P) * a * (L - a) / L)
+    with pytest.raises(ModelError, match="no one formula"):
+        _ = beam.max_sagging
+
+
 def test_contraflexure_between_two_overhangs():
     loads = [LineLoad(q, 0 * m, L + 2 * a)]
     left, right = Beam(L + 2 * a, [Pin(a), Roller(L + a)], loads, order=[a, L / 2]).contraflexure

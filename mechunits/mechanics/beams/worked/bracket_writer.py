@@ -7,7 +7,8 @@ from mechunits.mechanics.algebra.scalars import Scalar
 from mechunits.mechanics.beams.names import Names
 from mechunits.mechanics.beams.worked.brackets import Bracket, Form, Series, Unknown
 from mechunits.mechanics.beams.worked.lines import X
-from mechunits.mechanics.virtual_work.measures import Measures, scaled
+from mechunits.mechanics.coefficients import scaled
+from mechunits.mechanics.virtual_work.measures import Measures
 from mechunits.mechanics.virtual_work.systems import LENGTH, Powers
 from mechunits.notation import build
 from mechunits.notation.tree import Fenced, Node, Number
