@@ -22,6 +22,7 @@ _FUNCTIONS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _FENCES = {sympy.Abs: "||", sympy.ceiling: "⌈⌉", sympy.floor: "⌊⌋"}
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _LONGEST_FRACTION = 100_000  # a longer numerator or denominator comes from measured numbers
+_LONGEST_LONE_FRACTION = 1000  # with no symbol beside it: 0.0054, and not 27/5000
 _MOST_OPERATIONS = 150  # factoring anything larger is slow, and no help to a reader
 
 
@@ -134,7 +135,8 @@ def _sized(number: Any, rest: Any, unit: Unit | None) -> Node:
         top, bottom = _factors(variable, True)
         head = [build.multiply(size, build.juxtapose(*top)) if top else size]
         return _over(head, bottom)
-    if number.is_Rational and max(number.p, number.q) < _LONGEST_FRACTION:
+    longest = _LONGEST_FRACTION if rest != 1 or unit is None else _LONGEST_LONE_FRACTION
+    if number.is_Integer or (number.is_Rational and max(number.p, number.q) < longest):
         top = [number_node(int(number.p), 5)] * (number.p != 1) + top
         return _over(top, [number_node(int(number.q), 5)] * (number.q != 1) + bottom)
     constant, variable = rest.as_independent(*rest.free_symbols, as_Add=False)
@@ -143,7 +145,10 @@ def _sized(number: Any, rest: Any, unit: Unit | None) -> Node:
 
 
 def _si_unit(unit: Unit) -> Unit:
-    return u.Quantity(1.0, unit).to_base_units().units  # type: ignore[no-any-return]
+    """In newtons and metres where that leaves no seconds over, else in base units."""
+    base: Unit = u.Quantity(1.0, unit).to_base_units().units
+    mass, time = (unit.dimensionality.get(f"[{word}]", 0) for word in ("mass", "time"))
+    return base * (u.N * u.s**2 / (u.kg * u.m)) ** mass if mass and time == -2 * mass else base
 
 
 def _over(top: list[Node], bottom: list[Node]) -> Node:

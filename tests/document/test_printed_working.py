@@ -106,7 +106,7 @@ def test_an_attribute_is_a_symbol_with_its_owner_where_that_is_needed(sheet):
     assert "x,p" in text.replace(" ", "") and "x,r" in text.replace(" ", "")
 
 
-SYMBOLS = 'F = symbol("F", kN)\nL = symbol("L", m)\nx = symbol("x", mm)\n'
+SYMBOLS = 'from mechunits import u\nF = symbol("F", kN)\nL = symbol("L", m)\nx = symbol("x", mm)\n'
 
 
 @pytest.mark.parametrize(
@@ -115,6 +115,7 @@ SYMBOLS = 'F = symbol("F", kN)\nL = symbol("L", m)\nx = symbol("x", mm)\n'
         ("M = F / 2 * L / 2", "= (F L)/4"),
         ("M = F * L - F * x", "F (L − x)"),
         ("M = -F * (x - L) * (-x - 2 * L) / L", "= −(F (L − x) (2 L + x))/L"),
+        ("t = F / (4 * kN) * u.rad + 0.0054 * u.rad", "0.00025 rad/N · F + 0.0054"),
         ("M = 2 * kN / m * x**2 - 3 * kN * x", "2 kN/m · x² − 3 kN · x"),
         ("r = 3 * L / (2 * sqrt(pi * L**2))", "= 3/(2 √π) = 0.8463"),
     ],

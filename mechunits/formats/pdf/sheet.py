@@ -1,20 +1,23 @@
 """A document as a PDF calculation sheet."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from pathlib import Path
 
+from mechunits.document.blocks import Heading, Paragraph
 from mechunits.document.document import Document
 from mechunits.formats import colours, page
-from mechunits.formats.parts import badge, parts
+from mechunits.formats.parts import Part, badge, parts
 from mechunits.formats.pdf.body import array, calls
 from mechunits.formats.pdf.engine import typeset
 from mechunits.formats.pdf.inline import breakable, content, mark
 from mechunits.formats.tables import CELL_PADDING
 from mechunits.formats.title_block import COLUMN_SHARES, Field, title_block
-from mechunits.formats.wording import footer
+from mechunits.formats.wording import footer, plain
 from mechunits.notation.to_typst import quoted
 
 _WIDEST_BANNER = 24.0  # ems
+_LONGEST_LEAD_IN = 300  # characters
 _LENGTHS = {
     "margin": page.MARGIN,
     "body-size": page.BODY_SIZE,
@@ -35,7 +38,16 @@ def write_pdf(document: Document) -> bytes:
 def body(document: Document) -> Iterator[str]:
     """The expressions for a document's blocks."""
     room = page.page_room(document.paper)
-    return (call for part in parts(document.blocks) for call in calls(part, room))
+    for part, following in pairwise([*parts(document.blocks), None]):
+        printed = calls(part, room) if part else ()
+        yield from (f"lead-in({call})" for call in printed) if _leads(part, following) else printed
+
+
+def _leads(part: Part | None, following: Part | None) -> bool:
+    """Whether a short paragraph introduces what follows, and so must not end a page."""
+    is_short = isinstance(part, Paragraph) and len(plain(part.text)) < _LONGEST_LEAD_IN
+    introduces = following is not None and not isinstance(following, Paragraph | Heading)
+    return is_short and introduces and getattr(part, "kind", "") == "prose"
 
 
 def program(title: str, expressions: Iterable[str], templates: Iterable[str] = ()) -> str:

@@ -84,6 +84,8 @@
   if note == none { math } else { math + h(1fr) + box(width: note-width, small(note)) },
 )
 
+#let lead-in(body) = block(width: 100%, sticky: true, body)
+
 #let note-above(body) = block(above: 1.3em, below: 0.65em, inset: (left: indent), sticky: true, small(body))
 
 #let small-print(body) = block(
