@@ -40,13 +40,17 @@ class Term(NamedTuple):
 
 @dataclass(frozen=True)
 class Mark:
-    """The verdict on one line, or on one statement in it."""
+    """The verdict on one line, or on one statement in it.
+
+    A line that is not `checked` shows no fault, but nothing could confirm all that it says.
+    """
 
     line: int
     name: str | None
     verdict: Verdict
     cause: str | None = None
     message: str = ""
+    checked: bool = True
 
 
 def earns_credit(verdict: str) -> bool:

@@ -117,3 +117,19 @@ def test_lists_are_marked_and_a_matrix_is_left_out(tmp_path):
     with pytest.warns(MechunitsWarning, match="K is left out"):
         assert mark("P = [1000, 2000] N", "work", key).score == 1
     assert labels("P = 1, -2 kN", key) == ["sign"]
+
+
+@pytest.mark.parametrize(
+    ("working", "expected"),
+    [
+        ("A = 25°\nF = mass*g*cos(A) = 4445 N", ["correct", "correct"]),
+        ("F = mass*g = 4905 N\nσ = F*cos(25°)/314.2 mm2 = 14.15 MPa", ["correct", "correct"]),
+        ("A = 25°", ["dimension"]),
+        ("A = 314.2 mm\nσ = 4445 N/A = 14.15 MPa", ["dimension", "correct"]),
+        ("F = 8891 N\nA = 628.3 mm2\nσ = F/A = 14.15 MPa", ["factor", "factor", "correct"]),
+    ],
+)
+def test_a_name_of_the_key_means_something_else_only_if_the_working_shows_it(
+    working, expected, key
+):
+    assert labels(working, key) == expected

@@ -1,7 +1,7 @@
 """Compare a stated value with the key's: right, right after an earlier slip, or wrong and why."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,11 +9,12 @@ import numpy as np
 from mechunits.homework.answers.expected import Expected
 from mechunits.homework.answers.key import Key
 from mechunits.homework.answers.mending import with_givens_put_back, with_right_numbers
-from mechunits.homework.arithmetic.amounts import SAMPLES, Amount, agree, alike
+from mechunits.homework.arithmetic.amounts import SAMPLES, Amount, agree, alike, in_terms_of
 from mechunits.homework.arithmetic.systems import AS_WRITTEN, systems
 from mechunits.homework.reading.numerals import half_step
 from mechunits.homework.reading.syntax import literal, names_in, unit_of
 from mechunits.homework.steps import causes
+from mechunits.homework.steps.diagnosis import ONE_SIGN, with_one_sign_changed
 from mechunits.homework.steps.directions import Direction, sign_in_key
 from mechunits.homework.steps.judging import Judgement, wrong
 from mechunits.homework.steps.links import Side, changed
@@ -96,7 +97,8 @@ class Comparison:
         return (self.tolerance + 1e-7) * np.maximum(size, floor)
 
     def _candidates(self, side: Side, wanted: Amount) -> list[Amount]:
-        found = [side.amount] if alike(side.amount, wanted) and not side.clash else []
+        is_alike = alike(side.amount, wanted) and not side.clash
+        found = [in_terms_of(side.amount, wanted)] if is_alike else []
         if side.loose and (self.entry.curve or not literal(side.expr)):
             for system in systems(side.scope):
                 found.append(side.number(system).scaled(system.size_of(wanted.dimension)))
@@ -131,7 +133,7 @@ class Comparison:
             return ratio
         if is_given:
             return Fault("given", self._other_given(got))
-        found = self._rounding(side, got, wanted) or self._miscopied(sides)
+        found = self._rounding(side, got, wanted) or self._miscopied(sides) or self._sign(sides)
         return found or self._mistaken_given(got) or Fault("value", "")
 
     def _miscopied(self, sides: Sequence[Side]) -> Fault | None:
@@ -140,6 +142,11 @@ class Comparison:
             if self.matches(side, self.entry):
                 return Fault("given", f"Another number stands in place of {name}.")
         return None
+
+    def _sign(self, sides: Sequence[Side]) -> Fault | None:
+        strict = replace(self, tolerance=min(self.tolerance, _TRIAL_FIT))
+        trials = (trial for side in sides for trial in with_one_sign_changed(side))
+        return ONE_SIGN if any(strict.matches(trial, self.entry) for trial in trials) else None
 
     def _other_given(self, got: Amount) -> str:
         for other in self.key.numeric_givens:
@@ -164,6 +171,7 @@ class Comparison:
 
     def _wrong(self, side: Side, fault: Fault) -> Judgement:
         wanted = self._wanted(self.entry)[0]
+        wanted = in_terms_of(wanted, side.amount)
         if np.ndim(wanted.size):
             right = f"It is not equivalent to the key's {self.entry.name}."
         else:

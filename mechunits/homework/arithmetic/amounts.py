@@ -4,6 +4,7 @@ An amount that depends on symbols holds one number for each of `SAMPLES` setting
 algebra is compared by evaluating it: two forms are equivalent if they agree at every setting.
 """
 
+import math
 import random
 from collections.abc import Callable, Sequence
 from functools import lru_cache
@@ -13,7 +14,8 @@ import numpy as np
 
 from mechunits.homework.limits import LARGEST_EXPONENT, Unreadable
 from mechunits.homework.reading.typed_units import TypedUnit
-from mechunits.units.measures import Dimension, Power, exact_power
+from mechunits.units.measures import Dimension, Power, exact_power, measure
+from mechunits.units.registry import units_of
 
 SAMPLES = 96
 ROUND_OFF = 1e-9
@@ -72,6 +74,16 @@ def alike(a: Amount, b: Amount) -> bool:
     """Whether two amounts could have one dimension."""
     is_open = a.dimension is None or b.dimension is None or a.is_zero or b.is_zero
     return is_open or a.dimension == b.dimension
+
+
+def in_terms_of(amount: Amount, other: Amount) -> Amount:
+    """The amount as the other one's unit counts it: 1 Hz is 60 rpm, and so 2π rad/s."""
+    if not amount.unit or not other.unit or amount.unit is other.unit:
+        return amount
+    ours, theirs = (measure(units_of(each.unit)) for each in (amount.unit, other.unit))
+    turns = ours.hertz_power - theirs.hertz_power
+    is_turning = turns and turns == theirs.angle_power - ours.angle_power
+    return amount.scaled(math.tau ** float(turns)) if is_turning else amount
 
 
 def total(terms: Sequence[Amount]) -> Amount:

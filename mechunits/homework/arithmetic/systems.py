@@ -19,13 +19,13 @@ from mechunits.homework.reading.syntax import (
     unit_of,
     walk,
 )
-from mechunits.homework.reading.typed_units import constituents, meanings
+from mechunits.homework.reading.typed_units import TypedUnit, constituents, meanings
 from mechunits.units.kinds import Force, Pressure, kind_of
 from mechunits.units.measures import Dimension
 
 _FORCE, _PRESSURE = kind_of(Force).dimension, kind_of(Pressure).dimension
 # The constants of formulas: the 8 in qL²/8 is no length.
-_CONSTANTS = frozenset([*range(13), 0.5, 0.25, 16, 24, 32, 48, 64, 384])
+_CONSTANTS = frozenset([*range(13), 0.5, 0.25, 16, 24, 32, 48, 64, 192, 384])
 
 
 class System(NamedTuple):
@@ -53,11 +53,12 @@ class System(NamedTuple):
 AS_WRITTEN, SI = System(0, 0), System(1.0, 1.0)
 
 
-def systems(scope: Scope) -> list[System]:
+def systems(scope: Scope, *at_hand: TypedUnit | None) -> list[System]:
     """The consistent units that this working could be using, likeliest first."""
-    parts = [part for unit in reversed(scope.units) for part in constituents(unit.unit)]
+    units = [*reversed(scope.units), *filter(None, at_hand)]
+    parts = [part for unit in units for part in constituents(unit.unit)]
     if any(dimension == _PRESSURE for dimension, _ in parts):
-        is_us = any("si" in unit.text for unit in scope.units)
+        is_us = any("si" in unit.text for unit in units)
         parts += [(u.dimension, u.size) for text in (("lbf", "kip", "in") if is_us else ("mm",))
                   for u in meanings(text)]  # fmt: skip
     forces, lengths = (
@@ -69,7 +70,7 @@ def systems(scope: Scope) -> list[System]:
 
 def omits_units(expr: Expr, scope: Scope, depth: int = 0) -> bool:
     """Whether a bare number here could stand for a quantity, as the 4 does in R_A·4."""
-    for part in _outside_units(expr):
+    for part in outside_units(expr):
         if is_kind(part, "sum") and len({_has_dimension(p, scope) for p in parts_of(part)}) > 1:
             return True
         if is_kind(part, "product") and _has_bare_quantity(list(_factors(part)), scope):
@@ -80,14 +81,15 @@ def omits_units(expr: Expr, scope: Scope, depth: int = 0) -> bool:
 
 
 def could_make_up(expr: Expr, has: Dimension | None, needs: Dimension | None) -> bool:
-    """Whether units on a product's whole numbers could give it the dimension that it needs.
+    """Whether units on a product's numbers could give it the dimension that it needs.
 
-    F·2 can be a moment and M/2 a force, but F/2 is no moment and 2F no stress.
+    F·2 can be a moment and M/2 a force, but F/2 is no moment and 2F no stress. A small number
+    may be a reciprocal, such as a flexibility.
     """
     factors = list(_factors(expr))
     numbers = [(f.value, divides) for f, divides in factors if isinstance(f, Numeral)]
     is_simple = all(isinstance(f, Numeral | Name) or unit_of(f) for f, _ in factors)
-    if has is None or needs is None or not is_simple or any(value % 1 for value, _ in numbers):
+    if has is None or needs is None or not is_simple or any(value < 0.1 for value, _ in numbers):
         return True
     gaps = (dict(needs).get(base, 0) - dict(has).get(base, 0) for base in ("[mass]", "[length]"))
     gap = next(filter(None, gaps), 0)
@@ -102,7 +104,7 @@ def _formulas(expr: Expr, scope: Scope) -> Iterator[Expr]:
         yield from (piece.formula for piece in scope.functions.get(name.key, ()))
 
 
-def _outside_units(expr: Expr) -> Iterator[Expr]:
+def outside_units(expr: Expr) -> Iterator[Expr]:
     """Each sum and whole product that no unit follows, exponents aside."""
     yield expr
     if is_kind(expr, "product"):
@@ -110,7 +112,7 @@ def _outside_units(expr: Expr) -> Iterator[Expr]:
     else:
         parts = list(expr.parts) if isinstance(expr, Operation) else []
     for part in parts[:1] if is_kind(expr, "power") else parts:
-        yield from _outside_units(part)
+        yield from outside_units(part)
 
 
 def _factors(expr: Expr, divides: bool = False) -> Iterator[tuple[Expr, bool]]:
@@ -133,6 +135,8 @@ def _has_bare_quantity(factors: list[tuple[Expr, bool]], scope: Scope) -> bool:
             not divides or number.value not in _CONSTANTS or _is_known(number, scope)
             for number, divides in numbers
         )
+    if len(factors) - len(plain) > 3:  # a whole formula, such as 23FL³/648EI
+        return any(number.value >= 1000 for number, _ in numbers)
     last = factors[-1][0]  # the lever arm in q·L·3
     is_arm = isinstance(last, Numeral) and last.value >= 1 and not any(d for _, d in numbers)
     return is_arm or any(n.value > 9 and n.value not in _CONSTANTS for n, _ in numbers)

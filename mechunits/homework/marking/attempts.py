@@ -4,11 +4,14 @@ import re
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from mechunits.errors import UnitError
+from mechunits.homework.arithmetic.amounts import Amount, agree
 from mechunits.homework.arithmetic.evaluation import place
 from mechunits.homework.arithmetic.scope import COORDINATE, Scope
 from mechunits.homework.limits import Unreadable
 from mechunits.homework.marking.claims import Claim, Finding
 from mechunits.homework.marking.examiner import Examiner
+from mechunits.homework.marking.homonyms import Homonym
 from mechunits.homework.marking.working import Working
 from mechunits.homework.reading.statements import Statement
 from mechunits.homework.reading.syntax import Applied, Expr, Name, literal, names_in
@@ -17,10 +20,13 @@ from mechunits.homework.steps.directions import stated_direction
 from mechunits.homework.steps.judging import Judgement, judge, slip_in
 from mechunits.homework.steps.links import Side, unknowns
 from mechunits.homework.steps.ranges import Located, is_range, place_of, span_of
-from mechunits.homework.verdicts import BEST_TO_WORST
+from mechunits.homework.verdicts import BEST_TO_WORST, earns_credit
+from mechunits.units.reading import read_quantity
+from mechunits.units.si import to_si
 
 _TRIAL = r"(?i)\b(?:try|trying|trial|reject|too (?:high|small|large|weak|big|much)|not ok|fails?)"
 _ROUNDED_UP = r"(?i)\b(?:use|take|say|adopt|choose|select|provide|round(?:ed)? up(?: to)?)\W*$"
+_SAME_VALUE = 0.02  # the share by which a value may change when it is rounded in another unit
 
 
 class Attempt(NamedTuple):
@@ -58,6 +64,7 @@ class Reader:
     working: Working
     scope: Scope
     examiner: Examiner | None
+    homonyms: frozenset[Homonym]
 
     def best(self, step: Located, is_compared: bool) -> Attempt:
         """The first reading that fits best. None may escape a fault by leaving more unknown."""
@@ -87,13 +94,24 @@ class Reader:
         direction = stated_direction(statement.after)
         chain = self._continued(chain, at)
         unsigned = bool(direction) or any(subject.is_size for subject in chain.subjects)
-        judgement, sides = judge(chain, scope, unsigned)
+        judgement, sides = self._judged(chain, scope, unsigned)
         claims = [
             Claim(subject, sides, parameter, at, span, direction, slip_in(chain, scope))
             for subject in (chain.subjects if sides else ())
         ]
         findings = [self._examined(claim, statement, is_compared) for claim in claims]
         return Attempt(chain, judgement, sides, list(zip(claims, findings, strict=True)))
+
+    def _judged(self, chain: Chain, scope: Scope, unsigned: bool) -> tuple[Judgement, list[Side]]:
+        """In X/k = 5.84 mm the key may supply k, unless its k has a dimension that cannot fit."""
+        judgement, sides = judge(chain, scope, unsigned)
+        if judgement.fault or not self.examiner or not literal(chain.terms[-1].expr):
+            return judgement, sides
+        if not (lent := self.examiner.lend(unknowns(sides))):
+            return judgement, sides
+        retried = judge(chain, scope.with_values(lent), unsigned)
+        fault = retried[0].fault
+        return (judgement, sides) if fault and fault.cause == "dimension" else retried
 
     def _parameter(self, chain: Chain, has_span: bool) -> str | None:
         """The variable, if the chain defines a function: M(x) = …, or M = −2x in a range."""
@@ -128,12 +146,19 @@ class Reader:
     def _examined(self, claim: Claim, statement: Statement, is_compared: bool) -> Finding | None:
         """What the key finds. A value that is only tried, or a stock size, is not held to it."""
         finding = self.examiner.examine(claim) if self.examiner else None
-        if not finding or finding.judgement.verdict in ("correct", "follow-through"):
+        if not finding:
+            return None
+        name, line, result = claim.subject.name.key, statement.line, claim.sides[-1]
+        is_last = not self.working.states_after(name, result.term.line)
+        if is_last and finding.entry.role == "asked" and _is_hedged(result, statement.after):
+            return finding._replace(judgement=Judgement("unreadable", remark="Give one answer."))
+        if earns_credit(finding.judgement.verdict):
             return finding
-        name, line = claim.subject.name.key, statement.line
+        if finding.entry.role == "step" and Homonym(name, result.term.line) in self.homonyms:
+            return None
         if name in self.scope.values and re.search(_ROUNDED_UP, statement.before):
             return None
-        if not self.working.states_after(name, claim.sides[-1].term.line):
+        if is_last:
             return finding
         nearby = self.working.lines[max(line - 4, 0) : line + 3]
         is_trial = is_compared or any(re.search(_TRIAL, each.plain) for each in nearby)
@@ -146,6 +171,16 @@ def as_equality(step: Located) -> Located:
     first, second, *rest = step.statement.sides
     sides = (first, replace(second, relation="="), *rest)
     return step._replace(statement=replace(step.statement, sides=sides))
+
+
+def _is_hedged(result: Side, after: str) -> bool:
+    """Whether another value follows, as in "37.5 kN·m or 75 kN·m", and not only another unit."""
+    other = re.match(r"or (-? ?\d.*?)\.?$", after)
+    try:
+        size = to_si(read_quantity(other[1])) if other else None
+    except UnitError:
+        return False
+    return size is not None and not agree(result.amount, Amount(size, _SAME_VALUE * abs(size)))
 
 
 def _place(chain: Chain, at: Expr | None) -> Expr | None:

@@ -23,11 +23,17 @@ class OpenEquations:
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
         self._open: deque[Chain] = deque(maxlen=_MOST_OPEN)
+        self._untested: dict[int, Chain] = {}  # by identity; also those that left the queue
 
     def add(self, equation: Chain) -> None:
         """Keep an equation until it can be checked."""
         if len(equation.terms) > 1:
             self._open.append(equation)
+            self._untested[id(equation)] = equation
+
+    def untested(self) -> list[Chain]:
+        """The equations whose unknowns never all got values."""
+        return list(self._untested.values())
 
     def broken_by(self, claim: Claim) -> list[tuple[int, Fault]]:
         """The line and fault of each equation that the claim completes and does not satisfy."""
@@ -40,6 +46,7 @@ class OpenEquations:
             return []  # its unit is still to come
         for equation in completed:
             self._open.remove(equation)
+            self._untested.pop(id(equation), None)
         return [(equation.terms[-1].line, fault) for equation, fault in faults if fault]
 
     def _is_completed(self, equation: Chain, name: str) -> bool:

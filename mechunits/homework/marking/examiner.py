@@ -1,7 +1,7 @@
 """Set each claim beside the key's value of that name, and keep account of the asked names."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -46,7 +46,9 @@ class Examiner:
         if entry.curve:
             return self._function(claim, entry)
         is_own_name = canonical(entry.name).lower() == claim.subject.name.key.lower()
-        finding = None if claim.parameter else self._value(claim, entry, None)
+        if claim.parameter:
+            return self._without_values(entry, claim.sides[-1])
+        finding = self._value(claim, entry, None)
         # The key's M is one value, and this may be M somewhere else along the beam.
         is_elsewhere = (
             claim.at and is_own_name and self._working.is_repeated(claim.subject.name.key)
@@ -64,6 +66,17 @@ class Examiner:
             return Finding(Judgement("correct" if right else "follow-through"), entry, True)
         shown = entry.value if isinstance(entry.value, str) else str(entry.value).lower()
         return Finding(wrong(Fault("value", f"The answer is “{shown}”.")), entry, True)
+
+    def lend(self, names: Iterable[str]) -> dict[str, Amount]:
+        """The key's steps for names that the working uses and never gives a value."""
+        entries = {name: self._key.values.get(name) for name in names}
+        return {
+            name: amount._replace(slack=self._tolerance * abs(amount.size))
+            for name, entry in entries.items()
+            if entry and entry.role == "step" and not entry.curve
+            if name not in self._working.stated
+            if (amount := (self._key.with_values(entry, self._slips) or entry).amount)
+        }
 
     def record(self, finding: Finding, verdict: str, stated: Amount | None) -> None:
         """Take a finding as the student's latest word on its name."""
@@ -125,7 +138,7 @@ class Examiner:
 
     def _without_values(self, entry: Expected, side: Side) -> Finding | None:
         """An answer in symbols that neither the problem nor the working ever gives a value."""
-        strange = sorted(unknowns([side]) - self._working.words.defined)
+        strange = sorted(unknowns([side]) - self._working.words.defined - {COORDINATE})
         if entry.role != "asked" or not strange or not strange[0].isalnum():
             return None
         remark = f"This cannot be compared with the key: {strange[0]} has no value."

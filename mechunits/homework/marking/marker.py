@@ -13,6 +13,7 @@ from mechunits.homework.marking.attempts import Attempt, Reader, as_equality
 from mechunits.homework.marking.claims import Claim, Finding
 from mechunits.homework.marking.equations import OpenEquations
 from mechunits.homework.marking.examiner import Examiner
+from mechunits.homework.marking.homonyms import Homonym, homonyms_in
 from mechunits.homework.marking.marksheet import Marksheet
 from mechunits.homework.marking.result import Marking
 from mechunits.homework.marking.working import Working, read_working
@@ -20,7 +21,7 @@ from mechunits.homework.reading.statements import Statement
 from mechunits.homework.reading.syntax import Expr
 from mechunits.homework.reading.tokens import Token
 from mechunits.homework.steps.causes import by_clash
-from mechunits.homework.steps.judging import Judgement, judge_inequality, slip_in, wrong
+from mechunits.homework.steps.judging import Judgement, judge_inequality, slip_in, unchecked, wrong
 from mechunits.homework.steps.links import Side, unknowns
 from mechunits.homework.steps.ranges import Located
 from mechunits.homework.verdicts import Fault, earns_credit
@@ -41,20 +42,28 @@ class Rules:
 def mark(text: str, source: str, key: Key | None = None, rules: Rules | None = None) -> Marking:
     """The marking of one student's working."""
     rules = rules or Rules()
-    return _Marker(read_working(text, source, key, rules.decimal), key, rules).marking(source)
+    working = read_working(text, source, key, rules.decimal)
+    marker = _Marker(working, key, rules, frozenset())
+    marking = marker.marking(source)
+    if marker.homonyms:  # only later lines show what a name meant, so the marking starts again
+        return _Marker(working, key, rules, frozenset(marker.homonyms)).marking(source)
+    return marking
 
 
 class _Marker:
     """The state of one marking as it goes down the lines."""
 
-    def __init__(self, working: Working, key: Key | None, rules: Rules) -> None:
+    def __init__(
+        self, working: Working, key: Key | None, rules: Rules, homonyms: frozenset[Homonym]
+    ) -> None:
         self.working = working
         self.scope = key.scope() if key else Scope()
         self.examiner = Examiner(key, rules.tolerance, working) if key else None
-        self.reader = Reader(working, self.scope, self.examiner)
+        self.reader = Reader(working, self.scope, self.examiner, homonyms)
         self.equations = OpenEquations(self.scope)
         self.sheet = Marksheet(rules.hints)
         self.trees: dict[tuple[Token, ...], Expr] = {}
+        self.homonyms: set[Homonym] = set()
 
     def marking(self, source: str) -> Marking:
         for line, step in self.working.steps:
@@ -64,6 +73,8 @@ class _Marker:
                 self.sheet.refuse(line, str(error))
             except Clash as clash:  # in a range or a place
                 self.sheet.add([line], None, wrong(by_clash(clash)))
+        for equation in self.equations.untested():
+            self.sheet.add(equation.lines, None, unchecked("its unknowns never all get values"))
         answers = self.examiner.answers() if self.examiner else ()
         return Marking(source, self.working, self.sheet.marks(), answers, self.trees)
 
@@ -108,14 +119,18 @@ class _Marker:
         chain, outcome = attempt.chain, attempt.outcome
         carried = slip_in(chain, self.scope)
         if outcome.verdict == "correct" and carried and not attempt.findings:
-            outcome = Judgement("follow-through")
+            outcome = outcome._replace(verdict="follow-through")
+        if outcome.verdict == "correct" and carried:
+            self.homonyms.update(homonyms_in(attempt.sides))
         ledger.note_units(attempt.sides, self.scope)
         for claim, finding in attempt.claims:
             outcome = self._enter(claim, finding, outcome, carried)
         if unknowns(attempt.sides) and not chain.is_identity and not outcome.fault:
             self.equations.add(chain)
         names = [f.entry.name for f in attempt.findings] + [s.name.written for s in chain.subjects]
-        outcome = outcome._replace(remark=outcome.remark or _remark(attempt))
+        if attempt.is_ambiguous and chain.choices:
+            reading = f"Here {' and '.join(chain.choices)}."
+            outcome = outcome._replace(remark=f"{outcome.remark} {reading}".strip())
         self.sheet.add(chain.lines, next(iter(names), None), outcome, carried)
         self.trees.update(chain.trees)
 
@@ -150,10 +165,3 @@ def _runs(statement: Statement) -> list[Statement]:
         for cut in cuts
         if len(cut) > 1 or cut[0].tokens or cut[0].relation
     ]
-
-
-def _remark(attempt: Attempt) -> str:
-    """What a tick does not say: how a word was read, or that a step could not be tested."""
-    if attempt.is_ambiguous and attempt.chain.choices:
-        return f"Here {' and '.join(attempt.chain.choices)}."
-    return "" if attempt.findings else attempt.judgement.remark

@@ -28,7 +28,8 @@ class Marksheet:
                 mark = Mark(line, name, "follow-through", None, _follows(spot))
             else:
                 cause = judgement.fault.cause if judgement.fault else None
-                mark = Mark(line, name, judgement.verdict, cause, self._message(judgement, slip))
+                message = self._message(judgement, slip)
+                mark = Mark(line, name, judgement.verdict, cause, message, judgement.checked)
             self._marks[line].append(mark)
         if judgement.fault:
             self.first_slip = self.first_slip or spot
@@ -63,4 +64,7 @@ def _merged(marks: list[Mark]) -> Mark:
     noted = [mark for mark in marks if mark.message]
     is_shared = len({mark.name for mark in marks if mark.name}) > 1
     messages = (f"{m.name}: {m.message}" if is_shared and m.name else m.message for m in noted)
-    return replace(worst, name=name, message=" ".join(dict.fromkeys(messages)))
+    checked = worst.verdict == "wrong" or (
+        worst.verdict != "unreadable" and all(mark.checked for mark in marks)
+    )
+    return replace(worst, name=name, message=" ".join(dict.fromkeys(messages)), checked=checked)

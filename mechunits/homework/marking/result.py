@@ -43,6 +43,11 @@ class Marking:
         return next((mark for mark in self.marks if mark.verdict == "wrong"), None)
 
     @property
+    def taken_as_stated(self) -> list[Mark]:
+        """The lines that earn credit although they could not be checked."""
+        return [mark for mark in self.marks if earns_credit(mark.verdict) and not mark.checked]
+
+    @property
     def ok(self) -> bool:
         """Whether every line holds and every answer is there."""
         return not self.missing and all(earns_credit(mark.verdict) for mark in self.marks)

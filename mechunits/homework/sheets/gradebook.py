@@ -20,6 +20,7 @@ class _Entry(NamedTuple):
     ok: bool
     marking: dict[str, Any]
     error: str
+    unchecked: int
 
     @property
     def wrong_lines(self) -> list[dict[str, Any]]:
@@ -33,8 +34,11 @@ class _Entry(NamedTuple):
             f"line {x['line']}: {x['cause'] or 'unreadable'}"
             for x in self.wrong_lines[:1] + unread[:1]
         ]
-        missing = self.marking["missing"]
-        return self.error or "; ".join(notes + [f"missing {', '.join(missing)}"] * bool(missing))
+        if missing := self.marking["missing"]:
+            notes.append(f"missing {', '.join(missing)}")
+        if self.unchecked and not self.marking["answers"]:  # the score then counts these lines
+            notes.append(f"{self.unchecked} not checked")
+        return self.error or "; ".join(notes)
 
 
 class Gradebook:
@@ -52,8 +56,9 @@ class Gradebook:
             else {"lines": [], "answers": {}, "missing": [], "score": None}
         )
         is_ok = bool(marking and marking.ok)
+        unchecked = len(marking.taken_as_stated) if marking else 0
         self._entries[result.position] = _Entry(
-            student.student, student.givens, is_ok, found, result.error
+            student.student, student.givens, is_ok, found, result.error, unchecked
         )
 
     @property

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import islice
 
-from mechunits.homework.arithmetic.amounts import Amount, agree, alike
+from mechunits.homework.arithmetic.amounts import Amount, agree, alike, in_terms_of
 from mechunits.homework.arithmetic.systems import AS_WRITTEN, System, systems
 from mechunits.homework.reading.numerals import half_step
 from mechunits.homework.reading.syntax import (
@@ -26,6 +26,7 @@ from mechunits.homework.steps.links import Side, changed, holds, pairs
 from mechunits.homework.verdicts import Fault
 
 _MOST_TRIALS = 60
+ONE_SIGN = Fault("sign", "It fits with the sign of one term changed.")
 
 
 def diagnose(a: Side, b: Side) -> Fault:
@@ -62,7 +63,8 @@ def _contrast(a: Side, b: Side) -> str:
         return "The two sides are not equivalent."
     unit = unit_of(b.expr)
     if alike(a.amount, b.amount) and not (a.clash or b.clash):
-        return f"This comes to {causes.shown(a.amount, unit)}, not {causes.shown(b.amount, unit)}."
+        worked = in_terms_of(a.amount, b.amount)
+        return f"This comes to {causes.shown(worked, unit)}, not {causes.shown(b.amount, unit)}."
     left, right = min(pairs(a, b), key=lambda pair: _distance(*pair))
     if b.loose or not right.size:
         return f"In numbers this comes to {causes.shown(left)}, not {causes.shown(right)}."
@@ -86,7 +88,7 @@ def _by_slip_of_sign_or_angle(a: Side, b: Side) -> Fault | None:
     trials = ((changed(a, expr), fault) for expr, fault in islice(_slips(a.expr), _MOST_TRIALS))
     fitting = [fault for trial, fault in trials if trial and holds(trial, b)]
     if not fitting:
-        return None
+        return ONE_SIGN if any(holds(trial, b) for trial in with_one_sign_changed(a)) else None
     ways = dict.fromkeys(fault.finding for fault in fitting if fault.cause == fitting[0].cause)
     return Fault(fitting[0].cause, f"It fits with {' or '.join(ways)}.")
 
@@ -100,6 +102,14 @@ def _slips(expr: Expr) -> Iterator[tuple[Expr, Fault]]:
             yield replaced(expr, part, parts_of(part)[0]), Fault("sign", "a minus sign left out")
         if is_kind(part, "sin", "cos", "tan"):
             yield from _angle_slips(expr, parts_of(part)[0])
+
+
+def with_one_sign_changed(side: Side) -> Iterator[Side]:
+    """The side with each term of its sums negated in turn."""
+    terms = (term for part in walk(side.expr) if is_kind(part, "sum") for term in parts_of(part))
+    for term in islice(terms, _MOST_TRIALS):
+        if found := changed(side, replaced(side.expr, term, Operation("minus", (term,)))):
+            yield found
 
 
 def _angle_slips(expr: Expr, angle: Expr) -> Iterator[tuple[Expr, Fault]]:

@@ -1,7 +1,7 @@
 """Judge one chain on its own, by the values of the lines before it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from mechunits.homework.arithmetic.amounts import Clash
@@ -14,6 +14,7 @@ from mechunits.homework.reading.syntax import (
     literal,
     names_in,
     parts_of,
+    unit_of,
     walk,
 )
 from mechunits.homework.steps import causes
@@ -38,11 +39,17 @@ class Judgement(NamedTuple):
     fault: Fault | None = None
     line: int | None = None
     remark: str = ""
+    checked: bool = True
 
 
 def wrong(fault: Fault, line: int | None = None) -> Judgement:
     """The judgement for a fault."""
     return Judgement("wrong", fault, line)
+
+
+def unchecked(reason: str) -> Judgement:
+    """The judgement for what shows no fault and cannot be confirmed either."""
+    return Judgement(remark=f"Taken as stated: {reason}.", checked=False)
 
 
 def judge(chain: Chain, scope: Scope, unsigned: bool) -> tuple[Judgement, list[Side]]:
@@ -95,17 +102,28 @@ def _judge(chain: Chain, scope: Scope, unsigned: bool) -> tuple[Judgement, list[
         return wrong(diagnose(*link), link[1].term.line), sides
     _refuse_unknown_unit(sides)
     fault = (_lost_unit(sides) or _angle_as_length(chain, sides)) if chain.is_identity else None
-    return (wrong(fault) if fault else Judgement(remark=_untested(chain, sides))), sides
+    return (wrong(fault) if fault else _without_fault(chain, sides)), sides
 
 
-def _untested(chain: Chain, sides: Sequence[Side]) -> str:
-    """Say so, if a result is ticked that nothing before it could confirm."""
+def _without_fault(chain: Chain, sides: Sequence[Side]) -> Judgement:
+    """A result is checked only if a side before it confirms both its number and its unit."""
     *earlier, last = sides
-    if not chain.is_identity or not earlier or any(comparable(s, last, True) for s in earlier):
-        return ""
-    names = sorted(name for name in unknowns(sides) if name.isalnum())
+    if not earlier or (unknowns(sides) and not chain.is_identity):
+        return Judgement()  # a definition, or an equation that waits for its unknowns
+    witnesses = [side for side in earlier if comparable(side, last, True)]
+    if not witnesses:
+        return unchecked(_lacking(unknowns(sides)))
+    stated = last.amount.dimension if unit_of(last.expr) and not last.amount.symbols else None
+    if stated and all(side.amount.dimension != stated for side in witnesses):
+        return unchecked("the numbers fit, but without their units the result's unit is unchecked")
+    return Judgement()
+
+
+def _lacking(symbols: Collection[str]) -> str:
+    """Why a step with these unknowns cannot be tested."""
+    names = sorted(name for name in symbols if name.isalnum())
     lacking = f"{', '.join(names)} {'has' if len(names) == 1 else 'have'} no value"
-    return f"Taken as stated: {lacking if names else 'this step is not worked out'}."
+    return lacking if names else "this step is not worked out"
 
 
 def _lost_unit(sides: Sequence[Side]) -> Fault | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechunits.homework.arithmetic.amounts import Amount, Clash, agree, alike
+from mechunits.homework.arithmetic.amounts import Amount, Clash, agree, alike, in_terms_of
 from mechunits.homework.arithmetic.evaluation import evaluate
 from mechunits.homework.arithmetic.scope import COORDINATE, Scope
 from mechunits.homework.arithmetic.systems import (
@@ -15,6 +15,7 @@ from mechunits.homework.arithmetic.systems import (
     System,
     could_make_up,
     omits_units,
+    outside_units,
     systems,
 )
 from mechunits.homework.limits import Unreadable
@@ -91,11 +92,11 @@ def _stated_slack(number: Numeral) -> float:
 def pairs(a: Side, b: Side) -> Iterator[tuple[Amount, Amount]]:
     """The two sides as amounts that can be compared, in each way that their units allow."""
     if alike(a.amount, b.amount) and not (a.clash or b.clash):
-        yield a.amount, b.amount
+        yield in_terms_of(a.amount, b.amount), b.amount
     if (a.amount.bare and not a.amount.is_zero) != (b.amount.bare and not b.amount.is_zero):
         yield a.number(AS_WRITTEN), b.number(AS_WRITTEN)
     if _may_omit_units(a, b) or _may_omit_units(b, a):
-        for system in systems(a.scope):
+        for system in systems(a.scope, a.amount.unit, b.amount.unit):
             yield a.number(system), b.number(system)
 
 
@@ -115,7 +116,7 @@ def holds(a: Side, b: Side, unsigned: bool = False) -> bool:
 
 def _has_unit_built_in(a: Side, b: Side) -> bool:
     """Whether a is a formula such as 2πn/60, and holds for its values as they were written."""
-    numbers = {part.value for part in walk(a.expr) if isinstance(part, Numeral)}
+    numbers = {part.value for part in outside_units(a.expr) if isinstance(part, Numeral)}
     in_use = [marks for unit in a.scope.units if (marks := _BUILT_IN.get(unit.text))]
     is_built_in = any(numbers & marks for marks in in_use) and not literal(a.expr)
     return is_built_in and agree(a.number(AS_WRITTEN), b.number(AS_WRITTEN))
