@@ -1,13 +1,11 @@
 """A class against single checks, and ten times the class against the class."""
 
-import os
 import random
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.timing import Row, process, race
+from benchmarks.timing import Row, peak_megabytes, process, race, seconds
 
 KEY = Path(__file__).parents[1] / "calcs" / "thin_walls" / "wing_box_shear.py"
 CHECK = (sys.executable, "-m", "mechunits", "check")
@@ -27,10 +25,13 @@ def measure() -> list[Row]:
         small, large = (_class_command(Path(scratch, str(size)), size) for size in (300, 3000))
         one = [*CHECK, Path(scratch, "300", "class", "student_0.txt"), "--key", KEY]
         whole, single = race(process(small, (0, 1)), process(one, (0, 1)), rounds=2)
-        (small_time, small_peak), (large_time, large_peak) = map(_time_and_peak, (small, large))
+        # Ten short runs take as long as the long one, so both meet the same noise.
+        small_time = sum(seconds(process(small, (0, 1))) for _ in range(10)) / 10
+        large_time = seconds(process(large, (0, 1)))
+        small_peak, large_peak = peak_megabytes(small), peak_megabytes(large)
     return [
         Row("300 students", "20 single checks", whole, 20 * single, 1.0),
-        Row("3,000 students, processor time", "300 students", large_time, small_time, 12.0),
+        Row("3,000 students", "300 students", large_time, small_time, 12.0),
         Row("3,000 students, peak memory", "300 students", large_peak, small_peak, 12.0, "MB"),
     ]
 
@@ -57,13 +58,3 @@ def _working(n: int, draw: random.Random) -> str:
     flow = shear / 60 * slip()
     values = {"F": rib, "V": shear, "q": flow, "tau": flow / 1.2 * slip()}
     return WORKING.format(n=n, L=span, digits=draw.randint(1, 3), **values)
-
-
-def _time_and_peak(command: list[object]) -> tuple[float, float]:
-    """Processor seconds, which other work on the machine hardly moves, and peak megabytes."""
-    with subprocess.Popen([str(part) for part in command], stdout=subprocess.DEVNULL) as child:
-        _, status, usage = os.wait4(child.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1):
-        raise RuntimeError(f"{command} failed")
-    megabyte = 2**20 if sys.platform == "darwin" else 2**10
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / megabyte
