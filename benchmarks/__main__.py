@@ -23,6 +23,7 @@ def line(row: Row) -> str:
 
 
 if __name__ == "__main__":
+    sys.path.append(str(Path(sys.prefix, "peers")))  # for this process alone; see the Makefile
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}\n")
     print("| Work | Against | Ours | Theirs | Ratio | Target | |\n|---|---|--:|--:|--:|--:|---|")
     for topic in sys.argv[1:] or TOPICS:

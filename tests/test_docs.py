@@ -10,10 +10,13 @@ from mechunits import render, run
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PYTHON = re.compile(r"(?ms)^```python\n(.*?)^```")
 EXAMPLES = {
     f"{page.stem}-{number}": code
     for page in PAGES
-    for number, code in enumerate(re.findall(r"(?ms)^```python\n(.*?)^```", page.read_text("utf-8")))
+    for number, code in enumerate(
+        re.findall(r"(?ms)^```python\n(.*?)^```", page.read_text("utf-8"))
+    )
 }
 
 

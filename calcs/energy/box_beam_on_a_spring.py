@@ -21,7 +21,7 @@ G = 28 * GPa  # shear modulus
 l = 200 * mm  # length of the overhang
 k_0 = 2000 * N / mm  # spring stiffness for n = 0
 q_0 = 100 * N / mm  # load at the spring, falling to 0 at the tip
-M_0 = 4e6 * N * mm  # clockwise couple at the tip
+M_t = 4e6 * N * mm  # clockwise couple at the tip
 
 # %% Asked
 X: N  # force in the spring
@@ -43,7 +43,7 @@ GA = box.shear_stiffness(G)
 beam = Beam(
     3 * l,
     supports=[Fixed(0 * mm), Spring(2 * l, k=k)],
-    loads=[LineLoad(q_0, 2 * l, 3 * l, q_end=0 * N / mm), Couple(-M_0, 3 * l)],
+    loads=[LineLoad(q_0, 2 * l, 3 * l, q_end=0 * N / mm), Couple(-M_t, 3 * l)],
     EI=EI,
     GA=GA,
 )

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable, Sequence
 from importlib import import_module
 
-from mechunits.cli.console import BAD_INPUT, prepare_streams, print_error
+from mechunits.cli.console import BAD_INPUT, plain_warnings, prepare_streams, print_error
 from mechunits.errors import MechunitsError
 from mechunits.version import __version__
 
@@ -57,7 +57,8 @@ def main(argv: Sequence[str] | None = None, once_loaded: Callable[[], None] = la
     try:
         arguments = _parser(words).parse_args(words)
         once_loaded()
-        return int(arguments.execute(arguments))
+        with plain_warnings():
+            return int(arguments.execute(arguments))
     except MechunitsError as error:
         print_error(error, with_traceback="--traceback" in words)
         return BAD_INPUT

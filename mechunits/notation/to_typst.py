@@ -49,7 +49,7 @@ def to_typst(node: Node) -> str:
         case Row():
             return _row(node)
         case Fraction(top, bottom):
-            return f"frac({to_typst(top)},{to_typst(bottom)})"
+            return f"frac({_full_size(top)},{_full_size(bottom)})"
         case Root(body, degree):
             return f"root({to_typst(degree) if degree else '#none'},{to_typst(body)})"
         case Scripts():
@@ -119,6 +119,11 @@ def _tight(node: Node) -> str:
     if isinstance(node, Operator):
         return f'class("normal",{to_typst(node)})'
     return '" "' if isinstance(node, Space) else to_typst(node)
+
+
+def _full_size(part: Node) -> str:
+    """Typst shrinks a fraction within a fraction until it cannot be read."""
+    return f"display({to_typst(part)})" if is_tall(part) else to_typst(part)
 
 
 def _scripts(node: Scripts) -> str:

@@ -25,7 +25,7 @@ def require(value: Any, kind: Any, name: str) -> Quantity:
     is_ours = type(value) is Quantity and value._units is not NO_UNITS
     quantity: Quantity = value if is_ours else _adopted(value, wanted, name)
     found = measure(quantity._units)
-    if found.dimension != wanted.dimension or (found.zero and wanted.si == "delta_degC"):
+    if found.dimension != wanted.dimension or (found.zero and wanted.si.startswith("delta_")):
         raise DimensionError(
             f"{name} must be {wanted.words}, but {quantity} is {words_for(quantity._units)}",
             mass_for_force_fix(quantity._units, wanted.units) or _example(wanted),

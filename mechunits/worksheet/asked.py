@@ -8,11 +8,14 @@ import numpy as np
 from mechunits.document.text import Text, join
 from mechunits.errors import Place, ScriptError, UnitError
 from mechunits.notation.names import name as symbol_for
+from mechunits.notation.tree import Units
 from mechunits.notation.values import unit_node
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.units.kinds import describe, kind_in
 from mechunits.units.registry import Unit
 from mechunits.units.symbols import is_symbolic
+
+_IN_WORDS: dict[object, str] = {(("in", 1),): "inches", (("°", 1),): "degrees"}
 
 
 @dataclass(frozen=True)
@@ -25,12 +28,11 @@ class Asked:
     note: Text
     place: Place
 
-    def line(self) -> Text:
-        """The item in the list under Asked."""
-        units = unit_node(self.unit) if self.unit is not None else None
-        wanted: tuple[Any, ...] = (" in ", units) if units and units.factors else ()
-        if units and units.factors == (("in", 1),):
-            wanted = (" in ", "inches")
+    def line(self, value: Any) -> Text:
+        """The item in the list under Asked. An answer in symbols is in no unit."""
+        units = unit_node(self.unit) if self.unit is not None else Units(())
+        spelled = _IN_WORDS.get(units.factors, units)
+        wanted = (" in ", spelled) if units.factors and not is_symbolic(value) else ()
         return join(": ", (symbol_for(self.name), *wanted), self.note)
 
     def fits(self, value: Any) -> bool:

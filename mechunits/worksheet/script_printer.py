@@ -45,7 +45,7 @@ class ScriptPrinter(Printer):
         self.overrides = overrides
         self.output = Output()
         self.asked: dict[str, Asked] = {}
-        self.newly_asked: list[Asked] = []
+        self.newly_asked: list[str] = []
         self.givens: list[str] = []
         self.places: dict[str, Place] = {}  # where each name was last assigned
         self.under_given = False  # under a Given heading, even a derived value is a given
@@ -144,7 +144,7 @@ class ScriptPrinter(Printer):
             name, place = statement.target.id, self.source.place(statement.lineno)
             unit = unit_in(annotation)
             self.asked[name] = Asked(name, annotation, unit, self.note(statement), place)
-            self.newly_asked.append(self.asked[name])
+            self.newly_asked.append(name)
             current_style().notice(unit)
 
     def _override(self, name: str, old: Any) -> None:

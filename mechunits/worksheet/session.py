@@ -13,7 +13,9 @@ from mechunits.document.blocks import Block, Step
 from mechunits.document.recorder import Recorder, recording
 from mechunits.document.tracing.instrument import TRACER, Instrumenter
 from mechunits.document.tracing.statements import assigned_names
+from mechunits.document.tracing.steps import decimal_of
 from mechunits.document.tracing.tracer import Tracer
+from mechunits.notation import build
 from mechunits.notation.values import value_node
 from mechunits.units.display import Style, display_quantity, use_style
 from mechunits.units.foreign import as_quantity, is_quantity
@@ -44,6 +46,8 @@ class Session:
         """Run the items. Whatever goes wrong comes out as one of our errors."""
         with use_style(self._style), self.printer.output.capturing(), explained(file):
             self._run(items)
+        asked = self.printer.asked.items()
+        self.sheet.word_questions({name: a.line(self._namespace.get(name)) for name, a in asked})
         self._place_leftovers()
 
     def run_cell(self, items: Iterable[Item], file: str) -> list[Block]:
@@ -65,6 +69,7 @@ class Session:
             asked.require(value, printer.places.get(name))
             with use_style(self._style):
                 result = value_node(self._in_shown_unit(name, value), self._shown_unit(name))
+                result = build.equation(result, decimal_of(value))
             found.append(
                 Step(printer.symbol(name), None, None, result, asked.note, (), value, name)
             )
@@ -114,7 +119,7 @@ class Session:
             if blocks := list(_as_asked(self._recorder.blocks[start:], look)):
                 self.sheet.add(blocks, is_input)
         while printer.newly_asked:
-            self.sheet.ask(printer.newly_asked.pop(0).line())
+            self.sheet.ask(printer.newly_asked.pop(0))
 
     def _execute(self, statement: Statement) -> None:
         code = compiled(self._instrumenter.statements([statement.node]), statement)

@@ -1,7 +1,7 @@
 """Arrange a run's blocks into sections, and finish them: relationships, citations, answers."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
@@ -60,6 +60,7 @@ class Sheet:
     def __init__(self) -> None:
         self._sections = [_Section(GIVEN, headed=False)]
         self._current = self._sections[0]
+        self._questions: list[Bullets] = []
         self._waiting: list[Block] = []  # prose, which goes wherever the next statement does
 
     @property
@@ -88,13 +89,21 @@ class Sheet:
         self._current.blocks += (*self._waiting, *blocks)
         self._waiting = []
 
-    def ask(self, line: Text) -> None:
-        """Add an item to the list of what is asked."""
+    def ask(self, name: str) -> None:
+        """Keep a place in the list of what is asked; its wording waits for the answer."""
         if self._current.role == ASKED:
             self.add([], is_input=True)
         blocks = self._section(ASKED, after=(GIVEN,)).blocks
-        earlier = blocks.pop() if blocks and isinstance(blocks[-1], Bullets) else Bullets(())
-        blocks.append(Bullets((*getattr(earlier, "items", ()), line)))
+        if not (self._questions and blocks and blocks[-1] is self._questions[-1]):
+            self._questions.append(Bullets(()))
+            blocks.append(self._questions[-1])
+        blocks[-1] = self._questions[-1] = Bullets((*self._questions[-1].items, name))
+
+    def word_questions(self, wording: Mapping[Text, Text]) -> None:
+        """Put each asked name's line in its place."""
+        worded = {id(q): Bullets(tuple(wording[n] for n in q.items)) for q in self._questions}
+        for section in self._sections:
+            section.blocks = [worded.get(id(block), block) for block in section.blocks]
 
     def blocks(self, answers: tuple[Step, ...], own_headings: bool = True) -> Iterator[Block]:
         """The finished sections; without `own_headings`, only the author's are titled."""

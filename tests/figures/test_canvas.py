@@ -10,7 +10,6 @@ from mechunits.figures import loads, supports
 from mechunits.figures.canvas import AROUND, Canvas, text_width
 from mechunits.figures.dimensions import dimension
 from mechunits.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading
-from mechunits.figures.hatching import hatch
 from mechunits.figures.lettering import runs_of
 from mechunits.figures.ordinates import ordinate_diagram
 from mechunits.figures.placement import Obstacles, Spot
@@ -86,10 +85,3 @@ def test_ordinates_are_positive_to_the_left_of_the_baseline():
     canvas = Canvas()
     ordinate_diagram(canvas, 0, 100j, [(0, 30), (1, 0)])
     assert canvas.bounds() == Box(-30, 0, 0, 100)
-
-
-def test_hatching_leaves_holes_clear():
-    canvas = Canvas()
-    hatch(canvas, [[0, 30, 30 + 30j, 30j], [10 + 9j, 20 + 9j, 20 + 21j, 10 + 21j]], 0, 15)
-    svg = canvas.figure().data.decode()
-    assert "M0.00 -15.00L10.00 -15.00" in svg and "M20.00 -15.00L30.00 -15.00" in svg

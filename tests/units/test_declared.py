@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 import pytest
 
+from mechunits import u
 from mechunits.errors import UnitError
 from mechunits.units import Hz, K, degC, kg, kN, lb, m, mm
 from mechunits.units.approx import approx
 from mechunits.units.declared import check_fields, checked, declared_kinds, require
-from mechunits.units.kinds import Force, Length, Moment, Ratio, RotationalSpeed, TemperatureChange
+from mechunits.units.kinds import Force, Length, Moment, Ratio, kind_in
 from mechunits.units.si import from_si, to_si
 
 
@@ -29,7 +30,7 @@ class Support:
 def test_right_dimensions_pass() -> None:
     assert moment(2 * kN, arm=3 * m, offset=None, k=2) == 12 * kN * m
     assert (Support("A").at, Support(2 * m).at) == ("A", 2 * m)
-    assert to_si(require(1 * Hz, RotationalSpeed, "n")) == pytest.approx(2 * np.pi)
+    assert to_si(require(1 * Hz, kind_in(u.rad / u.s), "n")) == pytest.approx(2 * np.pi)
 
 
 @pytest.mark.parametrize(
@@ -42,7 +43,7 @@ def test_right_dimensions_pass() -> None:
         (lambda: moment("2 kN", 3 * m), r"Q\('2 kN'\)"),
         (lambda: moment(None, 3 * m), "force must be a force"),
         (lambda: Support(2), "at of Support must be a length"),
-        (lambda: require(30 * degC, TemperatureChange, "rise"), "a temperature difference"),
+        (lambda: require(30 * degC, kind_in(u.delta_degC), "rise"), "a temperature difference"),
     ],
 )
 def test_wrong_ones_are_refused_by_name(call, message: str) -> None:

@@ -7,7 +7,7 @@ import pytest
 
 from mechunits.errors import UnitError
 from mechunits.units import K, ft, kN, lb, lbf, m
-from mechunits.units.kinds import Force, ForcePerLength, Mass, describe
+from mechunits.units.kinds import Force, ForcePerLength, describe
 from mechunits.units.reading import Q, decimal_mark, read_number, read_quantity, read_unit
 from mechunits.units.si import to_si
 
@@ -87,7 +87,7 @@ def test_what_is_wanted_settles_pounds_and_degrees() -> None:
     assert read_quantity("500 lb", want=Force) == 500 * lbf
     assert read_quantity("40 lb/ft", want=ForcePerLength) == 40 * lbf / ft
     assert read_quantity("80 lb/2 ft", want=kN / m) == 40 * lbf / ft
-    assert read_quantity("500 lb", want=Mass) == read_quantity("500 lb") == 500 * lb
+    assert read_quantity("500 lb", want=lb) == read_quantity("500 lb") == 500 * lb
     assert read_unit("lbm", want=Force) == lb
     assert to_si(read_quantity("20 C", want=K)) == pytest.approx(293.15)
 

@@ -9,7 +9,7 @@ import sympy
 from mechunits import symbol
 from mechunits.document.blocks import Step
 from mechunits.notation.to_text import to_text
-from mechunits.units import MPa, deg, kN, m, mm, rad
+from mechunits.units import MPa, kN, m, rad
 from mechunits.units.si import to_si
 from mechunits.worksheet.run import run
 
@@ -54,16 +54,7 @@ FORMULAS = [
 
 NUMBERS = {
     "overhanging_beam": {"R_A": -2 * kN, "R_B": 10 * kN, "sigma": 137.0 * MPa},
-    "loaded_overhang": {"R_A": -2 * kN, "R_B": 10 * kN, "V_B": 8 * kN, "M_B": -8 * kN * m},
-    "cantilever_fixed_at_the_right": {"V_wall": -5 * kN, "M_wall": -11 * kN * m},
-    "cantilever_by_unit_loads": {
-        "delta_B": 13.16 * mm,
-        "delta_C": 44.74 * mm,
-        "delta_D": 85.96 * mm,
-        "theta_B": 100 / 7600 * rad,
-        "theta_C": 1.0555 * deg,
-        "theta_D": 0.02193 * rad,
-    },
+    "cantilever_by_unit_loads": {"theta_B": 100 / 7600 * rad},
     # Three moments: 20 M_B = −(12·6³ + 12·4³)/4 − 3·40·6²/8 + 6·20000·0.005·(1/6 + 1/4)
     "continuous_beam_with_settlement": {"R_A": (56 - 56.5 / 6) * kN, "R_C": (24 - 56.5 / 4) * kN},
 }

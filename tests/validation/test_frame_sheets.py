@@ -9,15 +9,6 @@ from mechunits.worksheet.run import run
 CALCS = Path(__file__).parents[2] / "calcs"
 
 
-def test_box_beam_on_a_spring():
-    """E1. The printed solution's X = −12 615 N is a slip: its own X/k needs 11 671 N."""
-    calc = run(CALCS / "energy" / "box_beam_on_a_spring.py")
-    assert calc["EI"].m_as("N*mm**2") == pytest.approx(4.608e10)
-    assert calc["GA"].m_as("kN") == pytest.approx(448)
-    assert calc["X"].m_as("N") == pytest.approx(11671, abs=0.5)
-    assert calc["w"].m_as("mm") == pytest.approx(5.836, abs=5e-4)
-
-
 def test_a_stiffer_spring_takes_more():
     calc = run(CALCS / "energy" / "box_beam_on_a_spring.py", n=5)
     # A cantilever of 400 mm with 10 kN and 4.667 kN·m at its end, in N and mm.

@@ -119,14 +119,19 @@ def _algebra(step: Step) -> Step:
 
     formula = unless_same(step.formula)
     numbers = None if step.substituted == step.formula else unless_same(step.substituted)
-    magnitude = getattr(step.value, "magnitude", step.value)
-    constant = getattr(magnitude, "is_number", False) and magnitude.is_real
-    if not constant or magnitude.is_Integer:
+    decimal = decimal_of(step.value)
+    if decimal is None:
         return replace(step, formula=formula, substituted=numbers)
-    decimal = value_node(substitute(step.value))
     exact = None if decimal == step.result else step.result
     numbers = build.equation(numbers, exact) if numbers and exact else numbers or exact
     return replace(step, formula=formula, substituted=numbers, result=decimal)
+
+
+def decimal_of(value: Any) -> Node | None:
+    """The digits of an exact result in which no symbol is left, such as 3/(2√π)."""
+    magnitude = getattr(value, "magnitude", value)
+    constant = getattr(magnitude, "is_number", False) and magnitude.is_real
+    return value_node(substitute(value)) if constant and not magnitude.is_Integer else None
 
 
 def _letters(node: Node) -> list[str]:

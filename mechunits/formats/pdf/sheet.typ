@@ -129,7 +129,7 @@
 )
 
 #let marked(place, math, mark, comment) = block(
-  width: 100%, spacing: 0pt, inset: (y: 6pt), stroke: (bottom: 0.3pt + luma(210)), breakable: false,
+  width: 100%, above: 6pt, below: 6pt, inset: (bottom: 6pt), stroke: (bottom: 0.3pt + luma(210)), breakable: false,
   {
     box(width: place-width, small(place))
     box(width: 1fr, math)

@@ -8,11 +8,13 @@ import sympy
 from sympy import Dummy, Expr, S, Symbol
 
 from mechunits.errors import ModelError
+from mechunits.units.kinds import describe
 from mechunits.units.si import to_si
 from mechunits.units.symbols import unit_of_symbol
 
 _ONE = Dummy("one", positive=True)
 _SPREADS = (0.3, 0.7, 1.2)  # in powers of ten, either side of a symbol's own unit
+_EXAMPLE_ANGLE = 0.55  # rad
 _TRIALS = 24
 
 
@@ -99,7 +101,9 @@ class Assumptions:
         return self._units[symbol]
 
     def _example_of(self, symbol: Symbol) -> Expr:
-        return S(self._unit(symbol) * random.Random(symbol.name).uniform(0.8, 1.3))
+        is_angle = describe(unit_of_symbol(symbol)) == "an angle"  # 1° would draw flat
+        size = _EXAMPLE_ANGLE if is_angle else self._unit(symbol)
+        return S(size * random.Random(symbol.name).uniform(0.8, 1.3))
 
 
 def _plain_sign(value: Expr) -> int | None:

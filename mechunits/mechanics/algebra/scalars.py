@@ -20,13 +20,19 @@ def total(terms: Sequence[Scalar]) -> Scalar:
 
 def canonical(expression: Scalar) -> Scalar:
     """An expression multiplied out, over one denominator if it has a sum below the line."""
-    from sympy import Add, Pow, sfield
+    import sympy
 
-    if not expression.has(Add):
+    if not expression.has(sympy.Add):
         return expression
-    if any(power.exp.is_negative and power.base.has(Add) for power in expression.atoms(Pow)):
-        return sfield(expression)[1].as_expr()
-    return expression.expand()
+    powers = expression.atoms(sympy.Pow)
+    if not any(power.exp.is_negative and power.base.has(sympy.Add) for power in powers):
+        return expression.expand()
+    if expression.has(sympy.Float) or not all(power.exp.is_Integer for power in powers):
+        return sympy.sfield(expression)[1].as_expr()
+    # Naming the variables saves sfield from multiplying everything out to find them.
+    variables = expression.atoms(sympy.Symbol, sympy.NumberSymbol, sympy.Function)
+    field = sympy.field(sorted(variables, key=sympy.default_sort_key), sympy.ZZ)[0]
+    return field(expression).as_expr()
 
 
 def quotient(top: Scalar, bottom: Scalar) -> Scalar:

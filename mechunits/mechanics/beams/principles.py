@@ -8,7 +8,7 @@ from mechunits.notation.tree import Fraction
 _X = name("x")
 
 SIGNS = Relation(
-    "load, shear and moment",
+    "Load, shear and moment",
     (
         build.equation(build.derivative(name("V"), _X), build.negate(name("q"))),
         build.equation(build.derivative(name("M"), _X), name("V")),
@@ -18,7 +18,7 @@ SIGNS = Relation(
 )
 
 EQUILIBRIUM = Relation(
-    "equilibrium",
+    "Equilibrium",
     tuple(build.equation(build.summation(name(letter)), build.ZERO) for letter in "FM"),
     "forces positive up, moments counter-clockwise",
 )
@@ -30,7 +30,7 @@ def bending(with_shear: bool) -> Relation:
     curvature = build.negate(Fraction(name("M"), name("EI")))
     slope = build.add(rotation, Fraction(name("V"), name("GA"))) if with_shear else rotation
     return Relation(
-        "elastic curve",
+        "Elastic curve",
         (
             build.equation(build.derivative(rotation, _X), curvature),
             build.equation(build.derivative(name("delta"), _X), slope),

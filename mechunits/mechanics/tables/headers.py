@@ -70,7 +70,7 @@ class _Heading(NamedTuple):
 def with_units_row(sheet: Sheet) -> Sheet:
     """The table with its units in its headings, if they stand on a line of their own below."""
     units = [cell.text.strip("[]()") for cell in (sheet.rows[0] if sheet.rows else ())]
-    if not any(_is_unit(text) for text in units) or any(re.match(_PLAIN_NUMBER, t) for t in units):
+    if any(re.match(_PLAIN_NUMBER, text) for text in units) or not any(map(_is_unit, units)):
         return sheet
     header = (
         cell._replace(text=f"{cell.text} [{text}]") if _is_unit(text) else cell

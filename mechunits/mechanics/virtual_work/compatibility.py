@@ -22,7 +22,7 @@ MOST_WRITTEN_OUT = 3  # redundants whose every integral is printed; more get a t
 MOST_TABULATED = 8
 
 COMPATIBILITY = Relation(
-    "compatibility (force method)",
+    "Compatibility (force method)",
     (
         build.equation(
             build.add(

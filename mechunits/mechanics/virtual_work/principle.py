@@ -23,7 +23,7 @@ def virtual_forces(body: Body) -> Relation:
     strains = ", ".join(strain.name.lower() for strain in counted)
     assumed = "linear elastic; small displacements; an overbar marks the forces of the unit load"
     return Relation(
-        "virtual work (Mohr's integral)",
+        "Virtual work (Mohr's integral)",
         (build.equation(name("delta"), build.total(terms)),),
         f"{assumed}; strains counted: {strains}" if counted else assumed,
     )

@@ -188,4 +188,4 @@ def test_both_methods_on_one_beam_cite_one_law(sheet):
         beam.mohr_integral(2 * m)
         """
     )
-    assert text.count("virtual work (Mohr's integral)") == 1
+    assert text.count("Virtual work (Mohr's integral)") == 1

@@ -18,7 +18,7 @@ from mechunits.notation.names import name
 from mechunits.notation.tree import Level, Node, Number, Operator
 
 _SUMS = tuple(build.summation(name(force)) for force in ("F_x", "F_y", "M"))
-EQUILIBRIUM = Relation("equilibrium", tuple(build.equation(side, build.ZERO) for side in _SUMS))
+EQUILIBRIUM = Relation("Equilibrium", tuple(build.equation(side, build.ZERO) for side in _SUMS))
 
 
 class Unknown(NamedTuple):

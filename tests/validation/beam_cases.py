@@ -1,13 +1,8 @@
 """Published beams. Each case in beams.json names its source."""
 
-import json
-from pathlib import Path
-
-import pytest
-
 from mechunits import Beam, Couple, Fixed, LineLoad, Pin, PointLoad, Q, Roller, Segment, Spring
+from tests.validation.comparison import Comparison, cases_in
 
-CASES = json.loads(Path(__file__).with_name("beams.json").read_text(encoding="utf-8"))["cases"]
 KINDS = {
     "pin": Pin,
     "roller": Roller,
@@ -25,15 +20,19 @@ def part(entry):
     return KINDS[entry.get("kind")](**values)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
-def test_published_answers(case):
-    beam = Beam(
+def build(case):
+    return Beam(
         Q(case["length"]),
         EI=Q(case["EI"]) if case.get("EI") else None,
         hinges=[Q(at) for at in case["hinges"]],
         **{name: list(map(part, case.get(name, []))) for name in ("supports", "loads", "segments")},
     )
-    for expected in case["expect"]:
-        published = Q(expected["value"])
-        ours = getattr(beam, expected["what"])(Q(expected["at"])).m_as(published.units)
-        assert ours == pytest.approx(published.magnitude, rel=expected["rtol"], abs=0), expected
+
+
+def comparisons():
+    for case in cases_in("beams.json"):
+        beam = build(case)
+        for expected in case["expect"]:
+            what, at = expected["what"], expected["at"]
+            ours = getattr(beam, what)(Q(at))
+            yield Comparison(case["id"], f"{what}({at})", expected["value"], ours, expected["rtol"])

@@ -1,13 +1,8 @@
 """Published frames and trusses; each case in frames.json names its source."""
 
-import json
-from pathlib import Path
-
-import pytest
-
 from mechunits import Frame, Member, MemberLoad, MemberPointLoad, NodeLoad, Q, Restraint
+from tests.validation.comparison import Comparison, cases_in
 
-CASES = json.loads((Path(__file__).parent / "frames.json").read_text("utf-8"))["cases"]
 REACTIONS = {"Rx": "Fx", "Ry": "Fy", "Mz": "M"}
 MOVEMENTS = {"ux": "ux", "uy": "uy", "rz": "rotation"}
 
@@ -49,11 +44,11 @@ def answer(frame, expected, ends):
     return getattr(frame.displacement(expected["node"]), MOVEMENTS[what])
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
-def test_published_answers(case):
-    ends = {member["id"]: (member["start"], member["end"]) for member in case["members"]}
-    frame = build(case, ends)
-    for expected in case["expect"]:
-        value = Q(expected["value"])
-        found = answer(frame, expected, ends).m_as(value.units)
-        assert found == pytest.approx(value.magnitude, rel=expected["rtol"]), expected
+def comparisons():
+    for case in cases_in("frames.json"):
+        ends = {member["id"]: (member["start"], member["end"]) for member in case["members"]}
+        frame = build(case, ends)
+        for expected in case["expect"]:
+            what = f"{expected['what']} {expected.get('node') or expected['member']}"
+            ours = answer(frame, expected, ends)
+            yield Comparison(case["id"], what, expected["value"], ours, expected["rtol"])

@@ -1,0 +1,39 @@
+"""The tables of docs/validation.md. `python -m tests.validation.page` writes them again."""
+
+from functools import cache
+from itertools import groupby
+from pathlib import Path
+
+from tests.validation import beam_cases, frame_cases, section_cases, workbook_cases
+
+PAGE = Path(__file__).parents[2] / "docs/validation.md"
+TOPICS = {
+    "Course problems": workbook_cases,
+    "Beams": beam_cases,
+    "Frames and trusses": frame_cases,
+    "Sections": section_cases,
+}
+
+
+@cache
+def comparisons(topic):
+    return list(TOPICS[topic].comparisons())
+
+
+def page():
+    """The page's own introduction, then a table for each topic."""
+    introduction = PAGE.read_text("utf-8").partition(f"## {next(iter(TOPICS))}")[0]
+    return introduction + "\n".join("\n".join(table(topic)) + "\n" for topic in TOPICS)
+
+
+def table(topic):
+    yield from (f"## {topic}", "", "| Case | Value | Published | Ours |", "|---|---|--:|--:|")
+    for case, rows in groupby(comparisons(topic), lambda row: row.case):
+        for index, row in enumerate(rows):
+            published = row.published.replace("**", "^").replace("*", "·")
+            ours = f"{row.numbers[1]:.7g} {published.partition(' ')[2]}".strip()
+            yield f"| {'' if index else case} | `{row.what}` | {published} | {ours} |"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), "utf-8")
