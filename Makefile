@@ -26,12 +26,10 @@ $(BIN)/python:
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e .
-	$(BIN)/python -m compileall -q mechunits
 	touch $@
 
 $(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e ".[dev]"
-	$(BIN)/python -m compileall -q mechunits
 	touch $@ $(VENV)/.installed
 
 .venv-bench/.installed: pyproject.toml $(shell find mechunits -type f -not -name "*.pyc")

@@ -1,10 +1,12 @@
 """The `mechunits` command. Only the chosen subcommand is imported, to keep start-up short."""
 
 import argparse
+import atexit
 import gc
 import os
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from mechunits.cli.console import BAD_INPUT, plain_warnings, prepare_streams, print_error
@@ -37,11 +39,25 @@ INTERRUPTED = 130
 def program() -> int:
     """The command as a process of its own.
 
-    What the imports make lives to the end, so searching it for garbage, on the way in and again on
-    the way out, would only waste a sixth of a short run.
+    What the imports make lives to the end, so searching it for garbage would only waste time.
     """
     gc.disable()
-    return main(once_loaded=_collect_only_new_garbage)
+    # A hand calculation's matrices are small, and numpy's pool of threads is slow to start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    finished: list[int] = []
+    atexit.register(_leave_at_once, finished)  # registered first, so it runs after all others
+    finished.append(main(once_loaded=_collect_only_new_garbage))
+    return finished[0]
+
+
+def _leave_at_once(finished: list[int]) -> None:
+    """Finalise what a script left behind, but spare Python taking every module apart."""
+    if finished:
+        gc.collect()
+        with suppress(OSError, ValueError):
+            sys.stdout.flush()
+            sys.stderr.flush()
+        os._exit(finished[0])
 
 
 def _collect_only_new_garbage() -> None:
@@ -55,6 +71,8 @@ def main(argv: Sequence[str] | None = None, once_loaded: Callable[[], None] = la
     words = list(sys.argv[1:] if argv is None else argv)
     prepare_streams()
     try:
+        if COMMANDS.keys() & words[:1]:
+            _import_libraries()
         arguments = _parser(words).parse_args(words)
         once_loaded()
         with plain_warnings():
@@ -74,6 +92,12 @@ def main(argv: Sequence[str] | None = None, once_loaded: Callable[[], None] = la
         return BAD_INPUT
 
 
+def _import_libraries() -> None:
+    """Imported from deep within our own imports, these make CPython keep remapping its stack."""
+    import_module("numpy")
+    import_module("pint")
+
+
 def _parser(words: list[str]) -> argparse.ArgumentParser:
     layout = argparse.RawDescriptionHelpFormatter
     about = "Unit-aware engineering calculations, printed as hand calculations."
@@ -83,6 +107,8 @@ def _parser(words: list[str]) -> argparse.ArgumentParser:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     chosen = next((word for word in words if not word.startswith("-")), None)
     for name, purpose in COMMANDS.items():
+        if words[:1] == [chosen] and chosen in COMMANDS and name != chosen:
+            continue  # only the general help needs the others
         command = commands.add_parser(
             name, help=purpose, description=purpose, formatter_class=layout
         )

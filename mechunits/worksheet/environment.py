@@ -5,7 +5,7 @@ import io
 import os
 import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from functools import cache
 from pathlib import Path
@@ -104,6 +104,13 @@ class _Uncached:
 class _SourceOnly(importlib.machinery.SourceFileLoader):
     def get_code(self, fullname: str) -> Any:
         return compile(read_python(self.path), self.path, "exec", dont_inherit=True)
+
+
+def flush_open_files(variables: Iterable[Any]) -> None:
+    """Write out the files that a script left open, as the end of `python calc.py` would."""
+    for value in list(variables):
+        if isinstance(value, io.IOBase) and not value.closed:
+            value.flush()
 
 
 def is_users(file: str) -> bool:

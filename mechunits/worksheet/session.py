@@ -20,6 +20,7 @@ from mechunits.notation.values import value_node
 from mechunits.units.display import Style, display_quantity, use_style
 from mechunits.units.foreign import as_quantity, is_quantity
 from mechunits.worksheet.displays import open_plots
+from mechunits.worksheet.environment import flush_open_files
 from mechunits.worksheet.faults import explain
 from mechunits.worksheet.handcalc_calls import show_handcalc_working
 from mechunits.worksheet.script import Deferred, Item, Look, Prose, Section, Statement
@@ -46,6 +47,7 @@ class Session:
         """Run the items. Whatever goes wrong comes out as one of our errors."""
         with use_style(self._style), self.printer.output.capturing(), explained(file):
             self._run(items)
+        flush_open_files(self._namespace.values())
         asked = self.printer.asked.items()
         self.sheet.word_questions({name: a.line(self._namespace.get(name)) for name, a in asked})
         self._place_leftovers()

@@ -113,3 +113,9 @@ def test_version_and_help(command, capsys, word):
     with pytest.raises(SystemExit, match="0"):
         command(word)
     assert re.search(r"mechunits \d+\.\d+|examples:", capsys.readouterr().out)
+
+
+def test_a_file_that_a_script_leaves_open_is_written_and_the_status_comes_through(script):
+    path = script("_f = open(__file__ + '.log', 'w')\n_n = _f.write('kept')\ncheck(2, at_most=1)")
+    done = subprocess.run([sys.executable, "-m", "mechunits", "report", path], capture_output=True)
+    assert (done.returncode, path.with_suffix(".py.log").read_text()) == (1, "kept")
