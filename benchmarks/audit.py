@@ -1,14 +1,12 @@
 """The audit against its own start-up, and against a tenth of the work."""
 
-import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 import openpyxl
 
-from benchmarks.timing import Row, process, race
+from benchmarks.timing import Row, peak_megabytes, process, race
 
 BEAM = """\
 L_{n} = {span}  # span [m]
@@ -34,10 +32,10 @@ def measure() -> list[Row]:
         workbook = _audit(_workbook(folder, 10_000))
         start_up, tenth = "the command's start-up", "10,000 lines"
         return [
-            Row("audit 10,000 lines", start_up, *race(process(usual), process(tiny), 3), 5),
-            Row("audit 10,000 formulas", start_up, *race(process(workbook), process(tiny), 3), 5),
+            Row("audit 10,000 lines", start_up, *race(process(usual), process(tiny)), 5),
+            Row("audit 10,000 formulas", start_up, *race(process(workbook), process(tiny)), 5),
             Row("audit 100,000 lines", tenth, *race(process(large), process(usual), 1), 12),
-            Row("memory, 100,000 lines", tenth, _peak(large), _peak(usual), 12, "MB"),
+            Row("the same: memory", tenth, *map(peak_megabytes, (large, usual)), 12, "MB"),
         ]
 
 
@@ -59,10 +57,3 @@ def _workbook(folder: Path, formulas: int) -> Path:
         sheet.append([4 + n % 50 / 10, 12.5, 557e3, *(text.format(n=n) for text in FORMULAS)])
     workbook.save(folder / "beams.xlsx")
     return folder / "beams.xlsx"
-
-
-def _peak(command: list[str]) -> float:
-    """The most memory that the process held, in MB."""
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    peak = os.wait4(child.pid, 0)[2].ru_maxrss
-    return peak / (1e6 if sys.platform == "darwin" else 1e3)

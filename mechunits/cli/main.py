@@ -51,9 +51,8 @@ def program() -> int:
 
 
 def _leave_at_once(finished: list[int]) -> None:
-    """Finalise what a script left behind, but spare Python taking every module apart."""
+    """Spare Python taking every object apart, now that all output is written."""
     if finished:
-        gc.collect()
         with suppress(OSError, ValueError):
             sys.stdout.flush()
             sys.stderr.flush()
