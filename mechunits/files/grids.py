@@ -32,7 +32,8 @@ Row = tuple[Cell, ...]
 
 def csv_rows(path: str | Path) -> list[Row]:
     """The rows of a CSV file with any usual delimiter."""
-    text, file = read_text(path), str(path)
+    # A table pasted from a chat or a README may still have its Markdown fence around it.
+    text, file = re.sub(r"(?m)^```\w*$", "", read_text(path)), str(path)
     stated = re.match(r'"?sep=(.)"?\n', text)
     if stated:
         text = text[stated.end() - 1 :]

@@ -214,6 +214,12 @@ class Quantity(PintQuantity):  # type: ignore[misc]
         holder[0] = self
         return holder.reshape(())
 
+    def __matmul__(self, other: Any) -> Any:
+        return np.matmul(self, other)
+
+    def __rmatmul__(self, other: Any) -> Any:
+        return np.matmul(other, self)
+
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         if method != "__call__":
             return NotImplemented

@@ -7,13 +7,13 @@ from typing import Any
 
 from mechunits.document.blocks import Verdict
 from mechunits.document.document import Document
-from mechunits.errors import MechunitsError, Place
+from mechunits.errors import MechunitsError, Place, ScriptError
 from mechunits.units.display import Style
 from mechunits.worksheet.asked import Asked
 from mechunits.worksheet.environment import as_main
 from mechunits.worksheet.evaluation import evaluate as evaluate
 from mechunits.worksheet.overrides import refuse_unused
-from mechunits.worksheet.script import Script, load_script
+from mechunits.worksheet.script import Script, Statement, load_script
 from mechunits.worksheet.session import Session
 from mechunits.worksheet.settings import read_settings
 from mechunits.worksheet.sheet import banner_for, questions_only
@@ -91,6 +91,10 @@ def _run(script: Script, overrides: Mapping[str, Any], options: Mapping[str, str
     printer = session.printer
     refuse_unused(overrides, printer.givens, printer.places)
     blocks = (*script.front.introduction, *session.sheet.blocks(session.answers()))
+    if not blocks and not any(isinstance(item, Statement) for item in script.items):
+        raise ScriptError(
+            "this file holds no calculation", "`mechunits new NAME` writes a starter."
+        )
     document = Document(
         title=script.front.title,
         blocks=blocks,

@@ -91,3 +91,7 @@ def test_written_text_never_becomes_a_formula(tmp_path: Path) -> None:
     write_table(tmp_path / "marks.xlsx", rows)
     sheet = open_workbook(tmp_path / "marks.xlsx").active
     assert (sheet["A2"].value, sheet["A2"].data_type, sheet["B2"].value) == ("=1+1", "s", -2.5)
+
+
+def test_a_markdown_fence_is_no_row(tmp_path: Path) -> None:
+    assert texts(csv_file(tmp_path, "```csv\nname,n\nA,1\n```\n")) == [["name", "n"], ["A", "1"]]

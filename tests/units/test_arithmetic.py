@@ -160,6 +160,7 @@ def test_linear_algebra_keeps_units() -> None:
     k = 1 * kN / mm
     separate = np.array([[5 * k, -2 * k], [-2 * k, 2 * k]])
     stiffness, loads = np.array([[5, -2], [-2, 2]]) * k, np.array([0, 6]) * kN
+    assert [[0, 1], [0, 0]] @ loads == approx([6 * kN, 0 * kN])
     assert np.linalg.inv(stiffness) @ loads == approx([2 * mm, 5 * mm])
     assert np.linalg.solve(separate, loads) == approx([2 * mm, 5 * mm])
     assert np.linalg.det(stiffness) == approx(6 * k**2)

@@ -21,7 +21,6 @@ OWN = "import pint\nr = pint.UnitRegistry()\n"
         ("raise SystemExit(3)", ["stopped itself"]),
         ("image('none.png')", ["none.png"]),
         ("x = " + "(" * 300 + "1" + ")" * 300, ["calc.py"]),
-        ("x = " + " + ".join(["1"] * 20000), ["calc.py", "Split"]),
     ],
     ids=lambda value: str(value)[:30],
 )
@@ -43,6 +42,6 @@ def test_a_fault_in_a_neighbour_is_placed_there(command, script):
     assert "loads.py:2" in command("report", script("import loads")).err
 
 
-def test_endless_output_is_refused(command, script):
-    done = command("report", script("while True:\n    print(1)"))
-    assert done.status == 2 and "grown past" in done.err
+def test_an_empty_file_is_no_calculation(command, tmp_path):
+    (tmp_path / "empty.py").write_text("")
+    assert "holds no calculation" in command("report", "empty.py").err

@@ -81,7 +81,11 @@ def with_units_row(sheet: Sheet) -> Sheet:
 
 def name_column(header: Sequence[Cell]) -> int:
     """The column that is headed as the names, or else the first."""
-    return next((i for i, cell in enumerate(header) if _letters(cell.text) in _NAME_WORDS), 0)
+    named = next((i for i, cell in enumerate(header) if _letters(cell.text) in _NAME_WORDS), None)
+    if named is None and all(parts := _split(header[0].text)) and _meanings(parts[0]):
+        fix = 'Add one, headed "name".'
+        raise FileError("the table has no column of profile names", fix, header[0].place)
+    return named or 0
 
 
 def property_columns(header: Sequence[Cell]) -> dict[str, Column]:
