@@ -85,6 +85,8 @@ class Examiner:
             self._slips.pop(name, None)
             if finding.judgement.fault or finding.judgement.verdict == "follow-through":
                 self._slips[name] = stated
+        if entry.role == "asked" and verdict == "wrong" and not entry.curve:
+            self._verdicts.setdefault(name, verdict)  # a wrong attempt is not a missing answer
         if entry.role != "asked" or not np.any(finding.answered):
             return
         earlier = self._credited.get(name, False)
