@@ -92,7 +92,8 @@ def _labelled(checker: Checker, name: str, value: Value, label: Label, descripti
     traits = wanted.traits
     if value.readings or meanings.is_difference(f"{name} {description}"):
         traits &= value.traits | ~values.ABSOLUTE
-    return wanted._replace(readings=either_way, traits=traits)
+    is_as_labelled = is_sound and traits == wanted.traits
+    return wanted if is_as_labelled else wanted._replace(readings=either_way, traits=traits)
 
 
 def _without_strip(value: Value) -> Value:

@@ -17,7 +17,9 @@ class Site(NamedTuple):
     @property
     def words(self) -> str:
         """The place in a sentence: "line 12", "Loads!B4", "cell 3, line 2"."""
-        return ", ".join(filter(None, (self.cell, f"line {self.line}" if self.line else "")))
+        if not self.line:
+            return self.cell or ""
+        return f"{self.cell}, line {self.line}" if self.cell else f"line {self.line}"
 
 
 class Fault(NamedTuple):

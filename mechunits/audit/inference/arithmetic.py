@@ -4,7 +4,6 @@ import math
 import operator
 import re
 from collections.abc import Callable
-from functools import lru_cache
 
 from mechunits.audit.inference import measures, values
 from mechunits.audit.inference.literals import coefficient, literal
@@ -28,7 +27,6 @@ def constant(
     return result if math.isfinite(result) else None
 
 
-@lru_cache(maxsize=1024)
 def multiplied(first: Value, second: Value, sign: int = 1) -> Value:
     """The product, or with sign −1 the quotient."""
     number = constant(operator.mul if sign > 0 else operator.truediv, first.number, second.number)
@@ -49,7 +47,6 @@ def multiplied(first: Value, second: Value, sign: int = 1) -> Value:
     return Value(readings, "plain", number, traits, "", sources, times, powers)
 
 
-@lru_cache(maxsize=1024)
 def raised(base: Value, exponent: float | None) -> Value:
     """A power, whose exponent is None if it is not constant."""
     number = constant(math.pow, base.number, exponent)
@@ -129,6 +126,14 @@ def _as_operand(value: Value) -> Value:
 
 
 def _product_traits(first: Value, second: Value, sign: int, readings: Readings) -> int:
+    traits = _inherited_traits(first, second, sign) if first.traits or second.traits else 0
+    is_cancelled = readings and readings[0].dimension == NUMBER and readings[0] != ONE
+    if is_cancelled and first.dimensioned and second.dimensioned:
+        traits |= values.UNCANCELLED
+    return traits
+
+
+def _inherited_traits(first: Value, second: Value, sign: int) -> int:
     traits = (first.traits | second.traits) & LASTING
     if first.traits & second.traits & values.EMPIRICAL:
         traits |= LOOSE  # √E × √f_y is a true stress
@@ -139,9 +144,6 @@ def _product_traits(first: Value, second: Value, sign: int, readings: Readings) 
             traits |= one.traits & values.ROTATION  # a torque times a speed
     if sign < 0 and first.dimension == measures.POWER:
         traits |= second.traits & values.ROTATION  # a torque, from a power and a speed
-    if first.dimensioned and second.dimensioned and readings[:1] != (ONE,):
-        cancelled = readings and readings[0].dimension == NUMBER
-        traits |= values.UNCANCELLED if cancelled else 0
     return traits
 
 

@@ -51,8 +51,8 @@ class Ledger:
 
     def enter(self, name: str, value: Value, origin: str) -> None:
         """Put a quantity in the register. A function's body may be visited more than once."""
-        earlier = self._register.get((self.site, name))
-        if earlier is None or not earlier[0].readings:
+        earlier, _ = self._register.setdefault((self.site, name), (value, origin))
+        if not earlier.readings:
             self._register[self.site, name] = value, origin
 
     @contextmanager

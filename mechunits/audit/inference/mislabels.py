@@ -24,7 +24,8 @@ class Mislabels:
 
     def agreed(self, first: Value, second: Value) -> None:
         """Two values agree, which they would not if an input in them were mislabelled."""
-        self._borne_out.update(source for source, _ in powers_of(first, second, -1))
+        for source, _ in powers_of(first, second, -1):
+            self._borne_out.add(source)
 
     def clashed(self, first: Value, second: Value, factor: float, finding: Finding) -> None:
         """Two values are out by a factor."""

@@ -47,30 +47,41 @@ _RANGES = (
     _Range("a span", measures.LENGTH, r"(?i:(?:beam.|clear.|effective.)?span(?:.length)?\b"
            r"|span_|L: (?:beam )?span\b)", 0.05, 3000, "a few metres"),
 )  # fmt: skip
-_DIMENSIONS = frozenset(entry.dimension for entry in _RANGES)
+_RANGES_OF: dict[Dimension | None, list[_Range]] = {
+    kind: [entry for entry in _RANGES if entry.dimension == kind]
+    for kind in {entry.dimension for entry in _RANGES}
+}
 _STEEL_MODULI = (200, 205, 206, 207, 210)  # in GPa
 
 
 def implausibility(name: str, description: str, value: Value) -> Fault | None:
     """The fault of an input whose size cannot be right."""
-    if not value.number or value.dimension not in _DIMENSIONS or not value.readings[0].scale:
+    ranges = _RANGES_OF.get(value.dimension)
+    if not value.number or not ranges or not value.readings[0].scale:
         return None
     size = abs(value.number) * value.readings[0].scale
-    subject = f"{name} = {value.number:g} {unit_words(value)}"
-    if re.fullmatch(r"mPa|millipascals?", value.unit):
-        message = f"{subject} is in millipascals, a billionth of a megapascal."
+    if value.unit in ("mPa", "millipascal", "millipascals"):
+        message = f"{_stated(name, value)} is in millipascals, a billionth of a megapascal."
         return Fault("implausible-value", message, "Write MPa, with a capital M.")
+    for entry in ranges:
+        if not entry.least <= size <= entry.most and _is_about(entry, name, description, value):
+            doubt = f"is implausible for {entry.what}, which is about {entry.usual}."
+            fix = "Check the unit and the power of ten."
+            return Fault("implausible-value", f"{_stated(name, value)} {doubt}", fix)
+    return None
+
+
+def _stated(name: str, value: Value) -> str:
+    return f"{name} = {value.number:g} {unit_words(value)}"
+
+
+def _is_about(entry: _Range, name: str, description: str, value: Value) -> bool:
     text = f"{name}: {description}"
     symbol = re.sub(r"(?i)_(?:[kmg]?pa|[kp]si)$", "", name)
     if symbol in ("E", "E_s", "Es") and _has_digits_of_steel(symbol, value):
         text += " steel"
-    for entry in _RANGES:
-        fits = entry.dimension != value.dimension or entry.least <= size <= entry.most
-        is_soft = not fits and entry.dimension == measures.PRESSURE and re.search(_SOFT, text)
-        if not fits and not is_soft and re.match(entry.pattern, text):
-            message = f"{subject} is implausible for {entry.what}, which is about {entry.usual}."
-            return Fault("implausible-value", message, "Check the unit and the power of ten.")
-    return None
+    is_soft = entry.dimension == measures.PRESSURE and re.search(_SOFT, text)
+    return not is_soft and bool(re.match(entry.pattern, text))
 
 
 def _has_digits_of_steel(name: str, value: Value) -> bool:

@@ -38,7 +38,9 @@ def unit_words(value: Value) -> str:
     """A value's unit as its author wrote it, or else as an engineer would."""
     if not value.readings:
         return "unknown"
-    return re.sub(r"^\[(.*)\]$", r"\1", value.unit) or _unit_of(value.readings[0])
+    unit = value.unit
+    is_bracketed = unit.startswith("[") and unit.endswith("]")
+    return (unit[1:-1] if is_bracketed else unit) or _unit_of(value.readings[0])
 
 
 def factor_words(factor: float) -> str:

@@ -89,6 +89,7 @@ def named_dimensions(text: str) -> tuple[Dimension, ...]:
     return tuple(kind for word in singular for kind in _WORDS.get(word, ()))
 
 
+@lru_cache(maxsize=4096)
 def usual_dimensions(name: str) -> tuple[Dimension, ...]:
     """The dimensions that a name usually has, by its words or its symbol."""
     words = words_in(name)
@@ -121,6 +122,7 @@ def is_factor(name: str, description: str, number: float | None) -> bool:
     return words[0] in _FACTOR_SYMBOLS and 0.1 <= number <= 3
 
 
+@lru_cache(maxsize=4096)
 def is_conversion(text: str) -> bool:
     """Whether a name or a description is that of a conversion factor, such as KN_TO_N."""
     found = _CONVERSION.search(text)
@@ -129,6 +131,7 @@ def is_conversion(text: str) -> bool:
     )
 
 
+@lru_cache(maxsize=4096)
 def is_spacing(text: str) -> bool:
     """Whether a name or a description speaks of the spacing of bars or fixings."""
     words = lower_words(text)

@@ -9,11 +9,11 @@ from mechunits.audit.inference.checker import Checker
 from mechunits.audit.inference.literals import literal
 from mechunits.audit.inference.values import UNKNOWN, Value
 from mechunits.audit.labels.suffixes import unit_in_name
-from mechunits.audit.workbooks.contents import Contents, read_contents
+from mechunits.audit.workbooks.contents import Contents, Spot, read_contents
 from mechunits.audit.workbooks.evaluation import Evaluation
-from mechunits.audit.workbooks.formulas import Area, Formula, column_letters
+from mechunits.audit.workbooks.formulas import Area, column_letters
 from mechunits.audit.workbooks.layout import Layout
-from mechunits.audit.workbooks.references import resolved
+from mechunits.audit.workbooks.references import References, Resolved
 from mechunits.audit.workbooks.runs import Run, RunIndex, halves
 
 MOST_DIFFERENT = 8  # values kept for a range
@@ -35,41 +35,40 @@ class _Cells:
     def __init__(self, contents: Contents) -> None:
         self.checker = Checker()
         self._contents, self._index = contents, RunIndex(contents)
-        self._evaluation = Evaluation(self.checker, self._values_in)
         self._layouts = {key: Layout(sheet) for key, sheet in contents.sheets.items()}
+        self._references = {key: References(contents, s) for key, s in contents.sheets.items()}
         self._positions = {run: position for position, run in enumerate(self._index.cells.values())}
         self._known: dict[Run, _Summary] = {}
         self._names = dict(self._named_cells())
 
     def settle_all(self) -> None:
         """Depth first without recursion, since a chain of formulas may be very long."""
-        stack: list[tuple[Run, bool, Formula]] = [
-            (r, False, None) for r in reversed(self._positions)
-        ]
+        stack: list[Iterator[Run]] = [iter(self._positions)]
         while stack:
-            run, is_ready, formula = stack.pop()
-            if is_ready:
-                self._known[run] = (
-                    self._cell(run, formula) if run.length == 1 else self._merged(run)
-                )
-            elif run not in self._known:
-                self._known[run] = _NOT_YET
-                formula, needs = self._needs(run)
-                stack.append((run, True, formula))
-                stack += [(need, False, None) for need in needs if need not in self._known]
+            for need in stack[-1]:
+                if need not in self._known:
+                    stack.append(self._settle(need))
+                    break
+            else:
+                stack.pop()
 
-    def _needs(self, run: Run) -> tuple[Formula, list[Run]]:
+    def _settle(self, run: Run) -> Iterator[Run]:
+        """Yield the runs that must be settled first, then settle this one."""
+        self._known[run] = _NOT_YET
         if run.length > 1:
-            return None, halves(run)
-        sheet, row = self._contents.sheets[run.sheet], self._index.row_of(run)
-        content = sheet.numbers[row, run.column].content
-        if isinstance(content, float):
-            return content, []
-        formula, areas = resolved(self._contents, sheet, row, content)
-        return formula, [need for area in areas for need in self._index.runs_in(area)]
-
-    def _merged(self, run: Run) -> _Summary:
-        return self._different_in(halves(run))
+            parts = halves(run)
+            yield from reversed(parts)
+            self._known[run] = self._different_in(parts)
+            return
+        spot = self._index.row_of(run), run.column
+        typed = self._contents.sheets[run.sheet].numbers[spot].content
+        if isinstance(typed, float):
+            self._known[run] = self._cell(run, spot, typed)
+            return
+        resolved = self._references[run.sheet].resolved(spot[0], typed)
+        for area in resolved.areas.values():
+            yield from reversed(self._index.runs_in(area))
+        self._known[run] = self._cell(run, spot, resolved)
 
     def _different_in(self, runs: list[Run]) -> _Summary:
         if len(runs) == 1:
@@ -80,22 +79,26 @@ class _Cells:
 
     def _summary(self, run: Run) -> _Summary:
         """A look-up reads one row of a table that is settled, but not as these very runs."""
-        return self._known.get(run) or (self._merged(run) if run.length > 1 else _NOT_YET)
+        if known := self._known.get(run):
+            return known
+        return self._different_in(halves(run)) if run.length > 1 else _NOT_YET
 
-    def _cell(self, run: Run, formula: Formula) -> _Summary:
+    def _cell(self, run: Run, spot: Spot, content: float | Resolved) -> _Summary:
         sheet, layout = self._contents.sheets[run.sheet], self._layouts[run.sheet]
-        spot = self._index.row_of(run), run.column
-        content, address = sheet.numbers[spot].content, f"{column_letters(run.column)}{spot[0]}"
-        source = content if isinstance(content, str) else f"{content:g}"
+        text, address = sheet.numbers[spot].content, f"{column_letters(run.column)}{spot[0]}"
+        source = text if isinstance(text, str) else f"{text:g}"
         place = f"{sheet.title}!{address}"
         self.checker.move_to(Site(self._positions[run], None, place, source, layout.remarks(spot)))
-        value = literal(content) if isinstance(content, float) else self._evaluation.value(formula)
-        if formula is None:
-            self.checker.count(known=False)
+        value = literal(content) if isinstance(content, float) else self._result(content)
         name, description, label = layout.caption(spot)
         if defined := self._names.get(run):
             name, label = name or defined, label or unit_in_name(defined)
         return ((address, declare(self.checker, name or address, value, label, description)),)
+
+    def _result(self, resolved: Resolved) -> Value:
+        if resolved.formula is None:
+            self.checker.count(known=False)
+        return Evaluation(self.checker, resolved.areas, self._values_in).value(resolved.formula)
 
     def _values_in(self, area: Area) -> list[Value]:
         pairs = self._different_in(self._index.runs_in(area))
@@ -103,8 +106,8 @@ class _Cells:
         return [value for _, value in pairs]
 
     def _named_cells(self) -> Iterator[tuple[Run, str]]:
-        for sheet in list(self._contents.sheets.values())[:1]:
+        for references in list(self._references.values())[:1]:
             for key, text in self._contents.names.items():
-                area, _ = resolved(self._contents, sheet, 0, text)
-                if isinstance(area, Area) and area in self._index.cells:
-                    yield self._index.cells[area], self._contents.spellings[key]
+                formula, areas = references.resolved(0, text)
+                if isinstance(formula, Area) and (run := self._index.cells.get(areas[formula])):
+                    yield run, self._contents.spellings[key]

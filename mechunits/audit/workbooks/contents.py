@@ -110,15 +110,17 @@ def _sheet(worksheet: Any) -> Sheet:
             sheet.numbers[spot] = Number(content, cell.number_format, note)
         elif content:
             sheet.texts[spot] = content
+    worksheet._cells.clear()  # they refer back to it, which would keep them all in memory
     return sheet
 
 
 def _content(cell: Any) -> float | str:
-    value = getattr(cell.value, "text", cell.value)  # an array formula keeps its text there
+    value = cell.value
+    if cell.data_type == "f":
+        formula = getattr(value, "text", value)  # an array formula keeps its text there
+        return formula if isinstance(formula, str) and tidy(formula).strip().strip("= ") else ""
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value) if abs(value) < 1e300 else 1e300
     text = " ".join(tidy(value).translate(_BRACKETS).split()) if isinstance(value, str) else ""
-    if cell.data_type == "f":
-        return value if text.strip("= ") else ""
     # Excel calculates with a number that was typed as text.
     return float(text) if re.fullmatch(r"-?\d{1,15}(?:\.\d+)?", text) else text

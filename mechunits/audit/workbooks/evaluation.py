@@ -23,17 +23,22 @@ _PICKED = {
 
 
 class Evaluation:
-    """`values_in` gives the different values in an area, which must already be known."""
+    """Of one formula, whose `areas` say where each area in it lies.
 
-    def __init__(self, checker: Checker, values_in: Callable[[Area], list[Value]]) -> None:
-        self._checker, self._values_in = checker, values_in
+    `values_in` gives the different values in an area, which must already be known.
+    """
+
+    def __init__(
+        self, checker: Checker, areas: dict[Area, Area], values_in: Callable[[Area], list[Value]]
+    ) -> None:
+        self._checker, self._areas, self._values_in = checker, areas, values_in
 
     def value(self, formula: Formula) -> Value:
         """A formula's result. A range stands for any one of its cells."""
         if isinstance(formula, float):
             return literal(formula)
         if isinstance(formula, Area):
-            return _any_of(self._values_in(formula))
+            return _any_of(self._values_in(self._areas[formula]))
         if isinstance(formula, Chain):
             result = self.value(formula.first)
             for sign, operand in formula.rest:
@@ -61,7 +66,7 @@ class Evaluation:
             # A range of like cells comes as one value, but adding them up is still a check.
             return functions.apply(self._checker, name, spread * 2 if len(spread) == 1 else spread)
         if name in ("vlookup", "hlookup", "index") and (line := self._line_picked(name, parts)):
-            return self.value(line)
+            return _any_of(self._values_in(line))
         arguments = [self.value(part) for part in parts]
         if name in _PICKED:
             pairs = list(zip(parts, arguments, strict=True))[_PICKED[name]]
@@ -75,7 +80,7 @@ class Evaluation:
         return functions.apply(self._checker, name, arguments)
 
     def _spread(self, part: Formula) -> list[Value]:
-        return self._values_in(part) if isinstance(part, Area) else [self.value(part)]
+        return self._values_in(self._areas[part]) if isinstance(part, Area) else [self.value(part)]
 
     def _line_picked(self, name: str, parts: tuple[Formula, ...]) -> Area | None:
         """The one column or row of a table that a look-up takes its result from."""
@@ -84,6 +89,7 @@ class Evaluation:
         )
         if not isinstance(table, Area) or not isinstance(index, float) or not 1 <= index < 1e5:
             return None
+        table = self._areas[table]
         if name == "hlookup":
             row = min(table.top + int(index) - 1, table.bottom)
             return table._replace(top=row, bottom=row)

@@ -47,6 +47,7 @@ class Layout:
             self._widths[row] = self._widths.get(row, 0) + 1
         headings = (spot for spot, text in self._texts.items() if _UNIT_HEADING.fullmatch(text))
         self._unit_columns = {column for _, column in headings}
+        self._remarks = _remarks_beside(sheet)
         self._rows: dict[Spot, _Row] = {}
         self._columns: dict[Spot, _Column] = {}
         for spot in self._numbers:
@@ -58,26 +59,20 @@ class Layout:
         """The caption of a cell that holds a number or a formula."""
         column = self._columns[spot]
         in_table = self._widths[spot[0]] >= column.width
-        row = self._rows[spot]
-        words = [text for text in row.texts if text != "="]
-        words = [column.heading[-1], *words] if in_table else words
-        label = self._own_unit(spot, " ".join(words)) or _shared_unit(row, column.heading, in_table)
-        if label and label.origin == "unit column":
-            words = [word for word in words if cell_text.unit_alone(word) != label.written]
-        return Caption(cell_text.name_in(words[0]) if words else "", " ".join(words), label)
+        words, caption = _shared_caption(self._rows[spot], column.heading, in_table)
+        own = self._own_unit(spot, " ".join(words))
+        return _caption(words, own) if own else caption
 
     def remarks(self, spot: Spot) -> str:
         """The cell's note and the text to its right, which may silence rules."""
-        row, column = spot
-        texts = [self._texts.get((row, column + step), "") for step in (1, 2, 3)]
-        return " ".join((self._numbers[spot].note, *texts))
+        return self._numbers[spot].note + self._remarks.get(spot, "")
 
     def _own_unit(self, spot: Spot, description: str) -> Label | None:
         """A unit that can only be this cell's: in it, in its format, or just to its right."""
-        typed = self._numbers[spot].unit
+        _, number_format, _, typed = self._numbers[spot]
         if typed and (written := cell_text.unit_of(typed, description)):
             return Label(written, "text of the cell")
-        shown = cell_text.text_in_format(self._numbers[spot].number_format)
+        shown = cell_text.text_in_format(number_format)
         if shown and (written := cell_text.unit_of(shown, description)):
             return Label(written, "number format")
         row, column = spot
@@ -141,7 +136,32 @@ class Layout:
         return (nearest, further) if further and cell_text.unit_alone(nearest) else (nearest,)
 
 
+def _remarks_beside(sheet: Sheet) -> dict[Spot, str]:
+    """The text in the three cells to the right of each number that has any."""
+    remarks: dict[Spot, str] = {}
+    for (row, column), text in sheet.texts.items():
+        for spot in ((row, column - step) for step in (1, 2, 3)):
+            if spot in sheet.numbers:
+                remarks[spot] = f"{remarks.get(spot, '')} {text}"
+    return remarks
+
+
 @lru_cache(maxsize=1024)
+def _shared_caption(
+    row: _Row, heading: tuple[str, ...], in_table: bool
+) -> tuple[tuple[str, ...], Caption]:
+    """The words about a cell, and its caption unless it has a unit of its own."""
+    words = tuple(text for text in row.texts if text != "=")
+    words = (heading[-1], *words) if in_table else words
+    return words, _caption(words, _shared_unit(row, heading, in_table))
+
+
+def _caption(words: tuple[str, ...], label: Label | None) -> Caption:
+    if label and label.origin == "unit column":
+        words = tuple(word for word in words if cell_text.unit_alone(word) != label.written)
+    return Caption(cell_text.name_in(words[0]) if words else "", " ".join(words), label)
+
+
 def _shared_unit(row: _Row, heading: tuple[str, ...], in_table: bool) -> Label | None:
     """The unit that a cell's row or column gives it. If they differ, it has none."""
     by_row, by_column = _row_unit(row), cell_text.unit_in_heading(heading)

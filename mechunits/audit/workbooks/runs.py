@@ -11,6 +11,8 @@ from typing import NamedTuple
 from mechunits.audit.workbooks.contents import Contents
 from mechunits.audit.workbooks.formulas import Area
 
+MOST_RECENT = 64  # ranges whose runs are kept: a formula asks for them twice
+
 
 class Run(NamedTuple):
     """`length` numbers of one column, from its `start`-th. The length is a power of two."""
@@ -32,6 +34,7 @@ class RunIndex:
 
     def __init__(self, contents: Contents) -> None:
         self.cells: dict[Area, Run] = {}  # in reading order
+        self._recent: dict[Area, list[Run]] = {}
         self._rows: dict[str, dict[int, list[int]]] = {key: {} for key in contents.sheets}
         for key, sheet in contents.sheets.items():
             for row, column in sheet.numbers:
@@ -47,6 +50,13 @@ class RunIndex:
         """The fewest runs that cover an area."""
         if cell := self.cells.get(area):
             return [cell]
+        if area not in self._recent:
+            if len(self._recent) >= MOST_RECENT:
+                self._recent.clear()
+            self._recent[area] = self._runs_across(area)
+        return self._recent[area]
+
+    def _runs_across(self, area: Area) -> list[Run]:
         columns = self._rows[area.sheet]
         is_narrow = area.right - area.left < len(columns)
         candidates = range(area.left, area.right + 1) if is_narrow else sorted(columns)
