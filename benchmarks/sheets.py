@@ -49,7 +49,7 @@ def measure() -> list[Row]:
         return [
             Row(work, "stock pint starting", *times, target=1),
             *_against_handcalcs(folder),
-            Row("peak memory for that sheet", "150 MB", peak_megabytes(example), 150, 1, "MB"),
+            Row("the overhanging beam: memory", "150 MB", peak_megabytes(example), 150, 1, "MB"),
             *_at_ten_times(folder),
         ]
 
