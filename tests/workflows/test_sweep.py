@@ -44,6 +44,12 @@ def test_a_point_that_cannot_be_calculated_says_why(command, script):
     assert "divides by zero" in rows(command, script(BEAM), "--vary", "n=0..2")[1][-1]
 
 
+def test_plot_labels_need_no_missing_glyph(command, script):
+    path = script("L_2 = 3 * m\nσ_доп = 1\nM_bar = L_2**4 * σ_доп\ncheck(1, at_most=2)  # $")
+    done = command("sweep", path, "--vary", "L_2=1..2 m", "--vary", "σ_доп=1; 2", "-o", "s.html")
+    assert (done.status, done.err) == (0, "")
+
+
 def test_spreadsheet_and_pdf(command, script, tmp_path):
     for file in ("s.xlsx", "s.pdf"):
         assert command("sweep", script(BEAM), "--vary", "L=2 m..8 m", "-o", file).status == 0

@@ -32,10 +32,14 @@ class Column(NamedTuple):
     cells: list[Any]
 
     @property
+    def unit_text(self) -> str:
+        """The unit, if there is one."""
+        return unit_text(self.unit) if self.unit is not None else ""
+
+    @property
     def heading(self) -> str:
         """The title with its unit, as plain text."""
-        unit = unit_text(self.unit) if self.unit is not None else ""
-        return f"{self.title} [{unit}]" if unit else self.title
+        return f"{self.title} [{self.unit_text}]" if self.unit_text else self.title
 
 
 def sweep_rows(study: Study, points: Sequence[Point]) -> list[Sequence[Any]]:
@@ -151,7 +155,7 @@ def _plots(study: Study, columns: list[Column]) -> Iterator[Block]:
     for column in filter(_is_numeric, rest) if _is_numeric(across) else ():
         curves = [
             Curve(
-                f"{second.heading} = {_plain(second.cells[start])}" if second else "",
+                _setting(second, start) if second else "",
                 across.cells[start : start + length],
                 column.cells[start : start + length],
             )
@@ -160,12 +164,14 @@ def _plots(study: Study, columns: list[Column]) -> Iterator[Block]:
         yield line_plot(_label(across), _label(column), curves, None if column.is_symbol else 1.0)
 
 
-def _label(column: Column) -> str:
-    return (
-        column._replace(title=to_text(name(column.title))).heading
-        if column.is_symbol
-        else column.title
-    )
+def _label(column: Column) -> Text:
+    unit = column.unit_text
+    return name(column.title) if column.is_symbol else column.title, f" ({unit})" * bool(unit)
+
+
+def _setting(column: Column, index: int) -> Text:
+    value = to_text(value_node(column.cells[index]))
+    return name(column.title), f" = {value} {column.unit_text}"
 
 
 def _is_numeric(column: Column) -> bool:
