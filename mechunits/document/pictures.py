@@ -3,13 +3,13 @@
 import io
 import sys
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, Literal
 
 from mechunits.document.blocks import Figure
 from mechunits.document.text import prose
 from mechunits.document.working import Working
 from mechunits.errors import FileError
+from mechunits.files.locating import locate
 from mechunits.files.text import read_bytes
 from mechunits.units.declared import checked
 from mechunits.units.kinds import Length
@@ -24,7 +24,7 @@ def image(source: Any, caption: str = "", width: Length | None = None) -> Workin
     points = None if width is None else to_si(width) * _POINTS_PER_METRE
     if is_plot(source):
         return Working((Figure(plot_svg(source), "svg", prose(caption), points),))
-    path = beside_script(source)
+    path = locate(source)
     figure = picture(read_bytes(path), str(path))
     return Working((replace(figure, caption=prose(caption), width=points),))
 
@@ -32,12 +32,6 @@ def image(source: Any, caption: str = "", width: Length | None = None) -> Workin
 def picture(data: bytes, name: str) -> Figure:
     """An image file's content as a figure, of the kind that the content shows it to be."""
     return Figure(data, _kind(data, name))
-
-
-def beside_script(file: str | Path) -> Path:
-    """A relative path is looked for beside the running script, then in the current folder."""
-    beside = Path(sys.path[0], file)
-    return beside if beside.exists() else Path(file)
 
 
 def is_plot(value: Any) -> bool:

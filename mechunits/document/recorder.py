@@ -140,9 +140,13 @@ def as_symbol(symbol: Node | str) -> Node:
     return name(symbol) if isinstance(symbol, str) else symbol
 
 
+def is_shared(value: Any) -> bool:
+    """Python keeps one object for equal small values, so identity says nothing about these."""
+    return value is None or isinstance(value, int | str)
+
+
 def _lookup(recorder: Recorder, value: Any) -> Known | None:
-    # Python shares one object between equal small numbers and literals, so identity says nothing.
-    if isinstance(value, int | str) or value is None:
+    if is_shared(value):
         return None
     named = None if isinstance(value, float) else recorder.named.get(id(value))
     return named or recorder.results.get(id(value))

@@ -35,6 +35,11 @@ def join(separator: str, *texts: Text) -> tuple[Span, ...]:
     return tuple(span for run in runs for span in (separator, *run))[1:]
 
 
+def counted(number: int, noun: str) -> str:
+    """1 check, 2 checks."""
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
 def prose(source: str) -> tuple[Span, ...]:
     """An author's words, in which only $LaTeX$ is special."""
     if "$" not in source:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from mechunits.document.blocks import Verdict
 from mechunits.document.document import Banner, Document, utilisation_text
+from mechunits.document.text import counted
 from mechunits.errors import FileError
 from mechunits.formats import page
 from mechunits.formats.parts import badge, verdict_badge
@@ -41,7 +42,7 @@ def render_package(documents: Sequence[Document], title: str) -> bytes:
 def _outcome(documents: Sequence[Document]) -> Banner:
     checks = [check for document in documents for check in document.checks]
     failing = sum(not check.ok for check in checks)
-    words = [_counted(len(documents), "calculation"), _counted(len(checks), "check")]
+    words = [counted(len(documents), "calculation"), counted(len(checks), "check")]
     # A script that stopped has no check to fail, and only its banner says so.
     stopped = sum(d.ok and d.banner is not None and d.banner.tone == "bad" for d in documents)
     if failing or stopped:
@@ -50,10 +51,6 @@ def _outcome(documents: Sequence[Document]) -> Banner:
     if used := [u for check in checks if (u := check.utilisation) is not None and math.isfinite(u)]:
         words.append(f"highest utilisation {utilisation_text(max(used))}")
     return Banner(", ".join(words), "OK", "good") if checks else Banner(words[0], "", "plain")
-
-
-def _counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'s' * (count != 1)}"
 
 
 def _cover(front: Document, outcome: Banner) -> str:

@@ -11,7 +11,6 @@ from mechunits.errors import MechunitsError, Place, ScriptError
 from mechunits.units.display import Style
 from mechunits.worksheet.asked import Asked
 from mechunits.worksheet.environment import as_main
-from mechunits.worksheet.evaluation import evaluate as evaluate
 from mechunits.worksheet.overrides import refuse_unused
 from mechunits.worksheet.script import Script, Statement, load_script
 from mechunits.worksheet.session import Session

@@ -18,7 +18,7 @@ from mechunits.document.blocks import (
     Verdict,
 )
 from mechunits.document.document import Banner, utilisation_text
-from mechunits.document.text import Text, join, prose, spans
+from mechunits.document.text import Text, counted, join, prose, spans
 
 GIVEN, ASKED, RELATIONSHIPS, SOLUTION = "Given", "Asked", "Relationships", "Solution"
 _ALSO_CALLED = {
@@ -153,7 +153,7 @@ def banner_for(checks: list[Verdict]) -> Banner | None:
     if not checks:
         return None
     failed = sum(not check.ok for check in checks)
-    summary = f"{len(checks)} check{'s' * (len(checks) > 1)}"
+    summary = counted(len(checks), "check")
     if failed:
         summary = f"{failed} of {summary} fail{'s' * (failed == 1)}"
     known = [c.utilisation for c in checks if c.utilisation is not None]

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from mechunits.audit.findings import Audit, Entry, FileAudit, Finding
-from mechunits.audit.reports.summary import counted, coverage, outcome
+from mechunits.audit.reports.summary import coverage, outcome
 from mechunits.document.blocks import Block, Heading, Marked, Paragraph, Table, Tone
 from mechunits.document.document import Banner, Document
-from mechunits.document.text import Styled, Text
+from mechunits.document.text import Styled, Text, counted
 
 WIDEST_DEFINITION = 34
 _TONES: dict[str, Tone] = {"error": "bad", "warning": "doubt", "note": "plain"}

@@ -1,11 +1,7 @@
 """The sentences that sum up an audit, in every format."""
 
 from mechunits.audit.findings import Audit
-
-
-def counted(number: int, noun: str) -> str:
-    """A count with its noun: "1 error", "2 errors"."""
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+from mechunits.document.text import counted
 
 
 def outcome(audit: Audit) -> str:

@@ -8,7 +8,7 @@ from itertools import count
 from typing import Any
 
 from mechunits.document.blocks import Block, Step
-from mechunits.document.recorder import Known, Recorder
+from mechunits.document.recorder import Known, Recorder, is_shared
 from mechunits.document.working import Working
 from mechunits.notation import build
 from mechunits.notation.names import name
@@ -83,7 +83,7 @@ class Results:
     def _known(self, node: ast.expr) -> Known | None:
         value = self._scope.value(node)
         is_formula = hasattr(self._scope.value(getattr(node, "func", node)), "relation")
-        if _shared(value) and not is_formula:
+        if is_shared(value) and not is_formula:
             return None
         return self._recorder.results.get(id(value))
 
@@ -124,9 +124,4 @@ def _repeats(step: Step, earlier: Step) -> bool:
     """Whether a step only names the value that an unnamed step has worked out."""
     if earlier.value is not step.value or earlier.name:
         return False
-    return step.formula == earlier.symbol if step.formula else not _shared(step.value)
-
-
-def _shared(value: Any) -> bool:
-    """Python keeps one object for equal small values, so identity says nothing about these."""
-    return value is None or isinstance(value, int | str)
+    return step.formula == earlier.symbol if step.formula else not is_shared(step.value)

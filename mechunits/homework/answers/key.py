@@ -20,7 +20,8 @@ from mechunits.homework.verdicts import Fault
 from mechunits.units.foreign import as_quantity
 from mechunits.units.measures import base_units
 from mechunits.units.registry import make
-from mechunits.worksheet.run import evaluate, run
+from mechunits.worksheet.evaluation import evaluate
+from mechunits.worksheet.run import run
 
 _MOST_MISTAKES = 60
 

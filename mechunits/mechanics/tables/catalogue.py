@@ -1,13 +1,13 @@
 """Find a table of profiles, and a profile in it."""
 
 import re
-import sys
 from collections.abc import Sequence
 from functools import cache
 from os import PathLike
 from pathlib import Path
 
 from mechunits.errors import FileError, Place
+from mechunits.files.locating import locate, places_for
 from mechunits.mechanics.tables.names import key_of, not_found
 from mechunits.mechanics.tables.outline import Flanges
 from mechunits.mechanics.tables.profiles import Profile, Series
@@ -72,12 +72,10 @@ def _shipped(name: str) -> tuple[Profile, ...]:
 
 
 def _located(path: Path) -> Path:
-    """A relative path is looked for beside the running script, then in the working folder."""
-    places = dict.fromkeys((Path(sys.path[0]) / path.expanduser(), path.expanduser().absolute()))
-    for place in places:
-        if place.exists():
-            return place
-    folders = " or ".join(dict.fromkeys(str(place.absolute().parent) for place in places))
+    found = locate(path)
+    if found.exists():
+        return found.absolute()
+    folders = " or ".join(dict.fromkeys(str(place.absolute().parent) for place in places_for(path)))
     raise FileError(f"there is no such table in {folders}", "Check its name.", Place(str(path)))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from mechunits.document.blocks import Block, Paragraph, Step, Table
-from mechunits.document.text import Text, join
+from mechunits.document.text import Text, counted, join
 from mechunits.mechanics.frames.naming import labelled
 from mechunits.mechanics.frames.statics import Statics
 from mechunits.mechanics.frames.structure import Axis, Element, Structure, listing
@@ -18,7 +18,7 @@ def summary(statics: Statics) -> Iterator[Block]:
     structure = statics.structure
     degree = f"indeterminate to degree {statics.degree}" if statics.degree else "determinate"
     supports = listing(dict.fromkeys(hold.node for hold in structure.holds))
-    members = _count(len(structure.elements), "bar" if structure.noun == "truss" else "member")
+    members = counted(len(structure.elements), "bar" if structure.noun == "truss" else "member")
     yield Paragraph(
         f"A plane {structure.noun} of {members}, supported at {supports}; statically {degree}."
     )
@@ -79,7 +79,3 @@ def _counts(structure: Structure) -> list[tuple[int, str, int, str]]:
 def _times(weight: int, node: Node, multiply: Callable[[Node, Node], Node]) -> Node:
     size = node if abs(weight) == 1 else multiply(Number(str(abs(weight))), node)
     return build.negate(size) if weight < 0 else size
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

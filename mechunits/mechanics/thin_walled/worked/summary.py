@@ -1,6 +1,7 @@
 """A section in a sentence."""
 
 from mechunits.document.blocks import Block, Paragraph
+from mechunits.document.text import counted
 from mechunits.mechanics.thin_walled.analysis import Analysis
 
 
@@ -8,11 +9,11 @@ def summary(analysis: Analysis) -> list[Block]:
     """What kind of section it is, and what carries what."""
     geometry = analysis.geometry
     layout, booms = geometry.layout, len(geometry.booms)
-    parts = [_counted(len(geometry.walls), "wall")]
+    parts = [counted(len(geometry.walls), "wall")]
     if layout.cells:
-        parts.append(_counted(len(layout.cells), "cell"))
+        parts.append(counted(len(layout.cells), "cell"))
     if booms:
-        parts.append(_counted(booms, "boom"))
+        parts.append(counted(booms, "boom"))
     kind = "Open" if not layout.cells else "Partly closed" if layout.open_walls else "Closed"
     roles = (
         f"The walls{' and the booms' * bool(booms)} carry the direct stress."
@@ -20,7 +21,3 @@ def summary(analysis: Analysis) -> list[Block]:
         else "The booms carry the direct stress, and the walls shear only."
     )
     return [Paragraph(f"{kind} thin-walled section: {', '.join(parts)}. {roles}")]
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
